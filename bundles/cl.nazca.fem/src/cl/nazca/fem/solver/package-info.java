@@ -1,0 +1,9 @@
+/** Sparse factorization, static condensation and eigenproblems. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package cl.nazca.fem.solver;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="cl.nazca.io.importers">
+    <importer name="ETABS text model" extensions="e2k,$et" class="cl.nazca.io.etabs.internal.EtabsImporter"/>
+  </extension>
+</plugin>

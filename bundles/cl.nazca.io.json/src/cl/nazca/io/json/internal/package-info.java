@@ -1,0 +1,9 @@
+/** The nazca-building/1 JSON form, driven by the metamodel. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package cl.nazca.io.json.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

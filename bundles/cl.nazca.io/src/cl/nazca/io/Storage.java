@@ -1,0 +1,87 @@
+package cl.nazca.io;
+
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Reads and writes whole files, and says in plain words why it could not. */
+public final class Storage {
+    /** About a hundred times the largest real model. */
+    private static final long LARGEST = 200L << 20;
+
+    private Storage() {}
+
+    public static byte[] read(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException(Place.BUILDING, "this is a folder. Name a file inside it.");
+            }
+            if (Files.size(file) > LARGEST) {
+                throw new InputException(
+                        Place.BUILDING,
+                        "the file is larger than the limit of %s MB. Check that it is the right file.",
+                        LARGEST >> 20);
+            }
+            return Files.readAllBytes(file);
+        } catch (NoSuchFileException e) {
+            throw new InputException(Place.BUILDING, "there is no such file. Check its name and folder.");
+        } catch (IOException e) {
+            throw new InputException(Place.BUILDING, "the file cannot be read (%s). Check its permissions.", reason(e));
+        }
+    }
+
+    /** Writes a file beside its target and then moves it into place, so that the target is always whole. */
+    public static void write(Path file, byte[] content) {
+        try {
+            boolean exists = Files.exists(file);
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && (!Files.isRegularFile(target) || !Files.isWritable(target))) {
+                throw new AccessDeniedException(target.toString());
+            }
+            Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+            try {
+                try (FileChannel channel =
+                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    ByteBuffer buffer = ByteBuffer.wrap(content);
+                    while (buffer.hasRemaining()) {
+                        channel.write(buffer);
+                    }
+                    channel.force(true);
+                }
+                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    Place.BUILDING,
+                    "the file cannot be written (%s), and was not changed. Choose another folder or name.",
+                    reason(e));
+        }
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return Texts.format("its folder does not exist");
+        }
+        if (e instanceof AccessDeniedException) {
+            return Texts.format("permission denied");
+        }
+        return String.valueOf(e instanceof FileSystemException failure ? failure.getReason() : e.getMessage());
+    }
+}

@@ -1,0 +1,9 @@
+/** Reads and writes buildings, in any format that a bundle contributes. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package cl.nazca.io;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

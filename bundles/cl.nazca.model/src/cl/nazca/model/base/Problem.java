@@ -1,0 +1,34 @@
+package cl.nazca.model.base;
+
+/** Something wrong or doubtful in the input: its place, and a message with the cause and the remedy. */
+public record Problem(Severity severity, Place place, String message) {
+    /** An error stops the job; a warning goes with its results. */
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    /** An error whose message is filled by {@link Texts#format}. */
+    public static Problem error(Place place, String pattern, Object... arguments) {
+        return new Problem(Severity.ERROR, place, Texts.format(pattern, arguments));
+    }
+
+    /** A warning whose message is filled by {@link Texts#format}. */
+    public static Problem warning(Place place, String pattern, Object... arguments) {
+        return new Problem(Severity.WARNING, place, Texts.format(pattern, arguments));
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The problem as one line that starts with the name of its file. */
+    public String in(String file) {
+        return file + (place.description().isEmpty() ? ": " : ", ") + this;
+    }
+
+    @Override
+    public String toString() {
+        return place.description().isEmpty() ? message : place.description() + ": " + message;
+    }
+}

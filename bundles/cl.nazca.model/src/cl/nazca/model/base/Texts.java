@@ -1,0 +1,83 @@
+package cl.nazca.model.base;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Builds the messages that the engineer reads, the same on every system. */
+public final class Texts {
+    private Texts() {}
+
+    /** Fills a {@link java.util.Formatter} pattern. A number given to {@code %s} is written by {@link #number}. */
+    public static String format(String pattern, Object... arguments) {
+        Object[] shown = arguments.clone();
+        for (int i = 0; i < shown.length; i++) {
+            if (shown[i] instanceof Double value) {
+                shown[i] = number(value);
+            }
+        }
+        return String.format(Locale.ROOT, pattern, shown);
+    }
+
+    /** A number with up to five significant digits and no exponent. */
+    public static String number(double value) {
+        if (!Double.isFinite(value) || Math.abs(value) >= 1e15) {
+            return Double.toString(value);
+        }
+        if (Math.abs(value) >= 1e5 || Math.abs(value) < 1e-12) {
+            return Long.toString(Math.round(value));
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(5))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** A number with a fixed count of decimals. */
+    public static String fixed(double value, int decimals) {
+        double shown = Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value;
+        return String.format(Locale.ROOT, "%." + decimals + "f", shown);
+    }
+
+    /** The choices as "a, b or c", cut short where they are many. */
+    public static String choices(Collection<String> choices) {
+        int most = 20;
+        if (choices.size() > most) {
+            return String.join(", ", choices.stream().limit(most).toList()) + ", …";
+        }
+        String all = String.join(
+                ", ", choices.stream().limit(Math.max(1, choices.size() - 1)).toList());
+        return choices.size() < 2
+                ? all
+                : all + " or " + choices.stream().reduce((a, b) -> b).orElseThrow();
+    }
+
+    /** The candidate that a misspelled word most likely stands for. */
+    public static Optional<String> nearest(String word, Collection<String> candidates) {
+        return candidates.stream()
+                .filter(candidate -> Math.abs(candidate.length() - word.length()) <= 3)
+                .filter(candidate -> edits(word, candidate) <= (candidate.length() + 1) / 3)
+                .min(Comparator.comparingInt(candidate -> edits(word, candidate)));
+    }
+
+    private static int edits(String first, String second) {
+        String a = first.toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[] row = new int[b.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,9 @@
+/** Plan geometry, messages and errors that every bundle shares. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package cl.nazca.model.base;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

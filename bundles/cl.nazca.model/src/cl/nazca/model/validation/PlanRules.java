@@ -1,0 +1,207 @@
+package cl.nazca.model.validation;
+
+import cl.nazca.model.Beam;
+import cl.nazca.model.Column;
+import cl.nazca.model.Diaphragm;
+import cl.nazca.model.EndZones;
+import cl.nazca.model.Member;
+import cl.nazca.model.Opening;
+import cl.nazca.model.Plan;
+import cl.nazca.model.ShellMember;
+import cl.nazca.model.Slab;
+import cl.nazca.model.Story;
+import cl.nazca.model.Wall;
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Polygon;
+import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Segment;
+import cl.nazca.model.base.Texts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The rules on the geometry of a plan whose values are all present and in range. */
+final class PlanRules {
+    private static final double TOLERANCE = Segment.TOLERANCE;
+
+    private final List<Problem> problems = new ArrayList<>();
+
+    private PlanRules() {}
+
+    /** The rules that hold for the plan on any story. */
+    static List<Problem> check(Plan plan) {
+        PlanRules rules = new PlanRules();
+        rules.checkIds(plan);
+        plan.getBeams().forEach(beam -> rules.checkLength(beam, line(beam), beam.getEndZones()));
+        plan.getWalls().forEach(wall -> rules.checkLength(wall, line(wall), null));
+        plan.getSlabs().forEach(rules::checkOutline);
+        if (rules.problems.isEmpty()) {
+            rules.checkOverlaps(plan);
+        }
+        for (Member member : Buildings.members(plan)) {
+            if (member instanceof ShellMember shell && shell.getThickness() > 5) {
+                rules.problems.add(Problem.warning(
+                        Buildings.place(member),
+                        "it is %s m thick. Check that lengths are in metres.",
+                        shell.getThickness()));
+            }
+        }
+        return rules.problems;
+    }
+
+    /** The rules that depend on the story that shows the plan. */
+    static List<Problem> checkFit(Story story) {
+        PlanRules rules = new PlanRules();
+        Plan plan = Buildings.plan(story);
+        Place place = Buildings.place(story);
+        for (Wall wall : plan.getWalls()) {
+            rules.checkOpenings(wall, story.getHeight(), place.member("wall", Buildings.label(wall)));
+        }
+        for (Column column : plan.getColumns()) {
+            rules.checkEndZones(
+                    column.getEndZones(), story.getHeight(), place.member("column", Buildings.label(column)));
+        }
+        if (story.getDiaphragm() == Diaphragm.NONE && (!plan.getSlabs().isEmpty() || story.getMass() != null)) {
+            rules.error(
+                    place, "a floor without a diaphragm cannot have slabs or a given mass. Make its diaphragm rigid.");
+        }
+        return rules.problems;
+    }
+
+    private void checkIds(Plan plan) {
+        Set<String> ids = new HashSet<>();
+        for (Member member : Buildings.members(plan)) {
+            String id = member.getId();
+            // Columns and walls share one table of results, so they share their ids too.
+            String group = member instanceof Wall ? "Column" : member.eClass().getName();
+            if (id == null || id.isBlank()) {
+                if (!(member instanceof Slab)) {
+                    error(Buildings.place(member), "\"id\" is missing. Add it.");
+                }
+            } else if (!ids.add(group + "/" + id)) {
+                error(
+                        Buildings.place(member),
+                        "this id is used twice in the story. Give each member an id of its own.");
+            }
+        }
+    }
+
+    private void checkLength(Member member, Segment line, @Nullable EndZones zones) {
+        if (line.length() <= 2 * TOLERANCE) {
+            error(
+                    Buildings.place(member),
+                    "its ends are %s m apart, which is too short to analyze. Move an end, or delete it.",
+                    line.length());
+        } else {
+            checkEndZones(zones, line.length(), Buildings.place(member));
+        }
+    }
+
+    private void checkEndZones(@Nullable EndZones zones, double length, Place place) {
+        if (zones != null && zones.getStart() + zones.getEnd() >= length) {
+            error(
+                    place,
+                    "its end zones add up to %s m of its %s m. Shorten them.",
+                    zones.getStart() + zones.getEnd(),
+                    length);
+        }
+    }
+
+    private void checkOutline(Slab slab) {
+        Polygon outline = new Polygon(slab.getOutline());
+        Optional<Point> crossing = outline.corners().size() < 3 ? Optional.empty() : outline.selfCrossing();
+        if (crossing.isPresent()) {
+            error(
+                    Buildings.place(slab),
+                    "its outline crosses itself at %s. List the corners in order around it.",
+                    crossing.get());
+        } else if (outline.area() < TOLERANCE * TOLERANCE) {
+            error(Buildings.place(slab), "its outline has no area. Give three or more corners that are not in line.");
+        }
+    }
+
+    private void checkOpenings(Wall wall, double height, Place place) {
+        double length = line(wall).length();
+        List<Opening> openings = wall.getOpenings();
+        for (int i = 0; i < openings.size(); i++) {
+            Opening opening = openings.get(i);
+            Place at = place.part(Texts.format("opening #%s", i + 1));
+            if (opening.getOffset() + opening.getWidth() > length + TOLERANCE) {
+                error(
+                        at,
+                        "it ends at %s m along a wall of %s m. Reduce its offset or width.",
+                        opening.getOffset() + opening.getWidth(),
+                        length);
+            }
+            if (opening.getSill() + opening.getHeight() > height + TOLERANCE) {
+                error(
+                        at,
+                        "its top is at %s m in a story of %s m. Reduce its sill or height.",
+                        opening.getSill() + opening.getHeight(),
+                        height);
+            }
+            if (Math.min(opening.getWidth(), opening.getHeight()) <= 2 * TOLERANCE) {
+                error(
+                        at,
+                        "it is too small to analyze. Make it more than %s m wide and high, or delete it.",
+                        2 * TOLERANCE);
+            }
+            for (int j = 0; j < i; j++) {
+                Opening other = openings.get(j);
+                if (overlap(opening.getOffset(), opening.getWidth(), other.getOffset(), other.getWidth())
+                        && overlap(opening.getSill(), opening.getHeight(), other.getSill(), other.getHeight())) {
+                    error(at, "it overlaps opening #%s. Move it, or draw the two side by side.", j + 1);
+                }
+            }
+        }
+    }
+
+    private static boolean overlap(double start, double size, double otherStart, double otherSize) {
+        return Math.min(start + size, otherStart + otherSize) - Math.max(start, otherStart) > TOLERANCE;
+    }
+
+    private void checkOverlaps(Plan plan) {
+        checkPairs(plan.getColumns(), Column::getAt, (a, b) -> a.distance(b) <= TOLERANCE);
+        checkPairs(plan.getBeams(), PlanRules::line, (a, b) -> a.overlap(b) > 2 * TOLERANCE);
+        checkPairs(plan.getWalls(), PlanRules::line, (a, b) -> a.overlap(b) > 2 * TOLERANCE);
+        checkPairs(
+                plan.getBraces(),
+                brace -> new Segment(brace.getFrom(), brace.getTo()),
+                (a, b) -> a.from().distance(b.from()) <= TOLERANCE && a.to().distance(b.to()) <= TOLERANCE);
+        checkPairs(plan.getSlabs(), slab -> new Polygon(slab.getOutline()), Polygon::overlaps);
+    }
+
+    private <M extends Member, S> void checkPairs(List<M> members, Function<M, S> shape, BiPredicate<S, S> overlap) {
+        List<S> shapes = members.stream().map(shape).toList();
+        for (int i = 0; i < shapes.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (overlap.test(shapes.get(i), shapes.get(j))) {
+                    problems.add(Problem.warning(
+                            Buildings.place(members.get(i)),
+                            "it overlaps %s, and both count in full. Remove the overlap unless that is meant.",
+                            Buildings.label(members.get(j))));
+                    break;
+                }
+            }
+        }
+    }
+
+    private static Segment line(Beam beam) {
+        return new Segment(beam.getFrom(), beam.getTo());
+    }
+
+    private static Segment line(Wall wall) {
+        return new Segment(wall.getFrom(), wall.getTo());
+    }
+
+    private void error(Place place, String pattern, Object... arguments) {
+        problems.add(Problem.error(place, pattern, arguments));
+    }
+}

@@ -1,0 +1,147 @@
+package cl.nazca.model.validation;
+
+import cl.nazca.model.Building;
+import cl.nazca.model.GridLine;
+import cl.nazca.model.Identified;
+import cl.nazca.model.Load;
+import cl.nazca.model.LoadKind;
+import cl.nazca.model.LoadPattern;
+import cl.nazca.model.MassShare;
+import cl.nazca.model.Material;
+import cl.nazca.model.Plan;
+import cl.nazca.model.Story;
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Segment;
+import cl.nazca.model.base.Texts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+
+/** Finds what is wrong or doubtful in a building. */
+public final class Validation {
+    private static final List<String> MATERIAL_KINDS = List.of("concrete", "steel", "masonry", "wood", "other");
+
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Validation() {}
+
+    /** The errors and warnings of a building, each with the element at fault. Code rules are the editions' job. */
+    public static List<Problem> of(Building building) {
+        Validation validation = new Validation();
+        validation.check(building);
+        return List.copyOf(validation.problems);
+    }
+
+    private void check(Building building) {
+        problems.addAll(ValueRules.check(building));
+        building.eAllContents().forEachRemaining(object -> problems.addAll(ValueRules.check(object)));
+        Set<List<Object>> ids = new HashSet<>();
+        for (EObject child : building.eContents()) {
+            if (child instanceof Identified named
+                    && !(child instanceof GridLine)
+                    && named.getId() != null
+                    && !ids.add(List.of(child.eContainingFeature(), named.getId()))) {
+                error(named, "this id is used twice. Give each one an id of its own.");
+            }
+        }
+        if (!problems.isEmpty()) {
+            return;
+        }
+        if (building.getStories().isEmpty()) {
+            error(building, "the building has no stories. Add at least one under \"stories\".");
+        }
+        building.getMaterials().forEach(this::checkMaterial);
+        building.getStories().forEach(this::checkStory);
+        checkMassSource(building);
+        problems.addAll(SiteRules.check(building));
+    }
+
+    private void checkMaterial(Material material) {
+        if (material.getKind() != null && !MATERIAL_KINDS.contains(material.getKind())) {
+            warn(
+                    material,
+                    "kind \"%s\" counts as other. The known kinds are %s.",
+                    material.getKind(),
+                    Texts.choices(MATERIAL_KINDS));
+        }
+        if (material.getE() > 1e6 || material.getE() < 100) {
+            warn(material, "E = %s MPa is unlike any building material. Check that it is in MPa.", material.getE());
+        }
+        if (material.getUnitWeight() > 200) {
+            warn(
+                    material,
+                    "unitWeight = %s is unlike any building material. Check that it is in kN/m³.",
+                    material.getUnitWeight());
+        }
+    }
+
+    private void checkStory(Story story) {
+        Plan plan = story.getPlan();
+        Story like = story.getLike();
+        if (story.getHeight() < 5 * Segment.TOLERANCE) {
+            error(story, "a height of %s m is too small to analyze. Give at least 0.1 m.", story.getHeight());
+        } else if (story.getHeight() > 50) {
+            warn(story, "the height is %s m. Check that lengths are in metres.", story.getHeight());
+        }
+        if (Buildings.master(story).isEmpty()) {
+            error(story, "its \"like\" leads in a circle. Point it at a story that has members of its own.");
+            return;
+        }
+        if (like != null && plan != null && !plan.eContents().isEmpty()) {
+            error(story, "it is like story %s and has members of its own too. Keep one or the other.", like.getId());
+        }
+        if (like != null && like.getMass() != null && story.getMass() == null) {
+            warn(
+                    story,
+                    "it shares the plan of story %s but not its given \"mass\", so its mass is computed. Repeat \"mass\" here to use that one.",
+                    like.getId());
+        }
+        if (plan != null) {
+            problems.addAll(PlanRules.check(plan));
+        }
+        problems.addAll(PlanRules.checkFit(story));
+    }
+
+    private void checkMassSource(Building building) {
+        boolean hasLiveLoad = building.getStories().stream()
+                .filter(story -> story.getMass() == null)
+                .flatMap(story -> Buildings.plan(story).getSlabs().stream())
+                .anyMatch(slab -> slab.getLive() > 0);
+        if (hasLiveLoad && !building.isSetLiveLoadFraction()) {
+            error(
+                    building,
+                    "slabs carry live load, but \"liveLoadFraction\" is missing. Give the share that counts as seismic weight, such as 0.25.");
+        }
+        Set<LoadPattern> counted = new HashSet<>();
+        if (building.getMassSource() != null) {
+            for (MassShare share : building.getMassSource().getPatterns()) {
+                if (!counted.add(share.getPattern())) {
+                    error(
+                            share,
+                            "pattern %s is listed twice. Keep one factor for it.",
+                            share.getPattern().getId());
+                }
+            }
+        }
+        building.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Load load
+                    && load.getPattern().getKind() == LoadKind.DEAD
+                    && counted.add(load.getPattern())) {
+                warn(
+                        load.getPattern(),
+                        "these permanent loads are not in the mass source, so they are not in the seismic weight. Add the pattern to the mass source if they should be.");
+            }
+        });
+    }
+
+    private void error(EObject object, String pattern, Object... arguments) {
+        problems.add(Problem.error(Buildings.place(object), pattern, arguments));
+    }
+
+    private void warn(EObject object, String pattern, Object... arguments) {
+        problems.add(Problem.warning(Buildings.place(object), pattern, arguments));
+    }
+}

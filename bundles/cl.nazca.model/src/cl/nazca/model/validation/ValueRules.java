@@ -1,0 +1,69 @@
+package cl.nazca.model.validation;
+
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The rules that the metamodel itself states: which values are required, and the range of each number. */
+final class ValueRules {
+    /** Far above any real value, and low enough that no product of them overflows. */
+    private static final double LARGEST = 1e15;
+
+    private ValueRules() {}
+
+    static List<Problem> check(EObject object) {
+        List<Problem> problems = new ArrayList<>();
+        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+            if (!object.eIsSet(feature)
+                    || feature.isRequired() && object.eGet(feature) instanceof String text && text.isBlank()) {
+                if (feature.isRequired()) {
+                    problems.add(
+                            Problem.error(Buildings.place(object), "\"%s\" is missing. Add it.", feature.getName()));
+                }
+                continue;
+            }
+            Object value = object.eGet(feature);
+            if (value instanceof Number number) {
+                String expected = expected(feature, number.doubleValue());
+                if (!expected.isEmpty()) {
+                    problems.add(Problem.error(
+                            Buildings.place(object), "\"%s\" is %s. Give %s.", feature.getName(), number, expected));
+                }
+            } else if (feature instanceof EAttribute && !isUsable(value)) {
+                problems.add(Problem.error(
+                        Buildings.place(object),
+                        "\"%s\" has a coordinate that is not a usable number. Give it in metres.",
+                        feature.getName()));
+            }
+        }
+        return problems;
+    }
+
+    private static boolean isUsable(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().allMatch(item -> !(item instanceof Point point) || isUsable(point));
+        }
+        return !(value instanceof Point point) || point.length() < 1e8;
+    }
+
+    /** What the value should have been, or nothing if it is in range. */
+    private static String expected(EStructuralFeature feature, double value) {
+        if (!(Math.abs(value) < LARGEST)) {
+            return "a number of a usable size";
+        }
+        return switch (String.valueOf(EcoreUtil.getAnnotation(feature, "nazca", "range"))) {
+            case "positive" -> value > 1 / LARGEST ? "" : "a number above 0";
+            case "nonNegative" -> value >= 0 ? "" : "0 or more";
+            case "share" -> value >= 0 && value <= 1 ? "" : "a share from 0 to 1";
+            case "poisson" -> value >= 0 && value < 0.5 ? "" : "a ratio from 0 to less than 0.5";
+            case "zone" -> value >= 1 && value <= 3 ? "" : "1, 2 or 3";
+            default -> "";
+        };
+    }
+}
