@@ -19,6 +19,10 @@
 
   <modules>
     <module>bundles</module>
+    <module>features/cl.nazca.core.feature</module>
+    <module>features/cl.nazca.editions.feature</module>
+    <module>features/cl.nazca.workbench.feature</module>
+    <module>releng/product</module>
   </modules>
 
   <build>

@@ -2,15 +2,20 @@ package cl.nazca.model.base;
 
 import cl.nazca.model.Building;
 import cl.nazca.model.Identified;
+import cl.nazca.model.MassSource;
 import cl.nazca.model.Member;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Plan;
 import cl.nazca.model.Settings;
+import cl.nazca.model.Site;
+import cl.nazca.model.SiteSpectrum;
+import cl.nazca.model.SpectrumPoint;
 import cl.nazca.model.Story;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -55,6 +60,44 @@ public final class Buildings {
     public static Settings settings(Building building) {
         Settings settings = building.getSettings();
         return settings != null ? settings : ModelFactory.eINSTANCE.createSettings();
+    }
+
+    /** The building's settings, for changing them. It is given some if it has none. */
+    public static Settings ownSettings(Building building) {
+        building.setSettings(settings(building));
+        return building.getSettings();
+    }
+
+    /** The building's site, for changing it. It is given one if it has none. */
+    public static Site ownSite(Building building) {
+        if (building.getSite() == null) {
+            building.setSite(ModelFactory.eINSTANCE.createSite());
+        }
+        return building.getSite();
+    }
+
+    /** The ordinate of a valid site spectrum, which is linear between its points, up to its last. */
+    public static OptionalDouble ordinate(SiteSpectrum spectrum, double period) {
+        List<SpectrumPoint> points = spectrum.getPoints();
+        for (int i = 1; i < points.size(); i++) {
+            SpectrumPoint left = points.get(i - 1);
+            SpectrumPoint right = points.get(i);
+            if (period <= right.getPeriod()) {
+                double share = (period - left.getPeriod()) / (right.getPeriod() - left.getPeriod());
+                return OptionalDouble.of(
+                        left.getAcceleration() + share * (right.getAcceleration() - left.getAcceleration()));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** The factor with which the members' own weight counts, from the mass source and its patterns together. */
+    public static double selfWeightFactor(MassSource source) {
+        return source.getSelfWeight()
+                + source.getPatterns().stream()
+                        .mapToDouble(
+                                share -> share.getFactor() * share.getPattern().getSelfWeight())
+                        .sum();
     }
 
     /** The id of a member, or its number in its list where it has none. */

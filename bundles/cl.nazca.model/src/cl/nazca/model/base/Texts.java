@@ -2,9 +2,11 @@ package cl.nazca.model.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -14,6 +16,9 @@ public final class Texts {
 
     /** Fills a {@link java.util.Formatter} pattern. A number given to {@code %s} is written by {@link #number}. */
     public static String format(String pattern, Object... arguments) {
+        if (arguments.length == 0) {
+            return pattern.replace("%%", "%");
+        }
         Object[] shown = arguments.clone();
         for (int i = 0; i < shown.length; i++) {
             if (shown[i] instanceof Double value) {
@@ -54,6 +59,19 @@ public final class Texts {
         return choices.size() < 2
                 ? all
                 : all + " or " + choices.stream().reduce((a, b) -> b).orElseThrow();
+    }
+
+    /** A text in lines of at most some width, broken at spaces. */
+    public static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        String rest = text.strip();
+        while (rest.length() > width && rest.lastIndexOf(' ', width) > 0) {
+            int cut = rest.lastIndexOf(' ', width);
+            lines.add(rest.substring(0, cut));
+            rest = rest.substring(cut + 1);
+        }
+        lines.add(rest);
+        return lines;
     }
 
     /** The candidate that a misspelled word most likely stands for. */

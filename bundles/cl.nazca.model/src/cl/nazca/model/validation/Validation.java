@@ -3,8 +3,6 @@ package cl.nazca.model.validation;
 import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Identified;
-import cl.nazca.model.Load;
-import cl.nazca.model.LoadKind;
 import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassShare;
 import cl.nazca.model.Material;
@@ -35,9 +33,14 @@ public final class Validation {
         return List.copyOf(validation.problems);
     }
 
+    /** The same for all but the structure, which a spectrum does not need. */
+    public static List<Problem> ofSite(Building building) {
+        List<Problem> problems = ValueRules.checkAll(building);
+        return problems.isEmpty() ? SiteRules.check(building) : problems;
+    }
+
     private void check(Building building) {
-        problems.addAll(ValueRules.check(building));
-        building.eAllContents().forEachRemaining(object -> problems.addAll(ValueRules.check(object)));
+        problems.addAll(ValueRules.checkAll(building));
         Set<List<Object>> ids = new HashSet<>();
         for (EObject child : building.eContents()) {
             if (child instanceof Identified named
@@ -126,15 +129,12 @@ public final class Validation {
                 }
             }
         }
-        building.eAllContents().forEachRemaining(object -> {
-            if (object instanceof Load load
-                    && load.getPattern().getKind() == LoadKind.DEAD
-                    && counted.add(load.getPattern())) {
-                warn(
-                        load.getPattern(),
-                        "these permanent loads are not in the mass source, so they are not in the seismic weight. Add the pattern to the mass source if they should be.");
-            }
-        });
+        if (building.getMassSource() != null && Buildings.selfWeightFactor(building.getMassSource()) > 1.5) {
+            warn(
+                    building.getMassSource(),
+                    "it counts the members' own weight %s times. Take it from \"selfWeight\" or from one pattern, not from both.",
+                    Buildings.selfWeightFactor(building.getMassSource()));
+        }
     }
 
     private void error(EObject object, String pattern, Object... arguments) {

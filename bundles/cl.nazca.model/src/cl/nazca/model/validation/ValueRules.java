@@ -1,5 +1,6 @@
 package cl.nazca.model.validation;
 
+import cl.nazca.model.Building;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
@@ -17,7 +18,13 @@ final class ValueRules {
 
     private ValueRules() {}
 
-    static List<Problem> check(EObject object) {
+    static List<Problem> checkAll(Building building) {
+        List<Problem> problems = check(building);
+        building.eAllContents().forEachRemaining(object -> problems.addAll(check(object)));
+        return problems;
+    }
+
+    private static List<Problem> check(EObject object) {
         List<Problem> problems = new ArrayList<>();
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             if (!object.eIsSet(feature)

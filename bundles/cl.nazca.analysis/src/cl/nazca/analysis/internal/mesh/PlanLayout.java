@@ -79,7 +79,7 @@ final class PlanLayout {
         return runs.get(level);
     }
 
-    /** The points of a level where a wall ends on a longer one above or below it, or on a column. */
+    /** The points of a level where a wall ends on a longer one above or below it, on a column or on a beam. */
     Set<Integer> steps(int level) {
         return steps.get(level);
     }
@@ -146,6 +146,7 @@ final class PlanLayout {
                 .forEach(wallJoints::add);
         Set<Integer> levelSteps = new HashSet<>(steps(level.below(), level.above()));
         levelSteps.addAll(steps(level.above(), level.below()));
+        beamRuns.forEach(run -> levelSteps.add(points.number(run.line().from())));
         sharp.addAll(levelSteps);
         joints.add(found);
         runs.add(beamRuns);

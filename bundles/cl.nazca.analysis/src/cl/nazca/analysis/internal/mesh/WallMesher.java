@@ -46,8 +46,10 @@ final class WallMesher {
                 point -> heights.computeIfAbsent(groups.root(point), root -> new Heights(story.height()));
         for (int i = 0; i < stations.size(); i++) {
             Heights own = at.apply(stations.get(i).get(0));
+            // The fixed base disturbs how walls that meet share their shear, within about a thickness of it.
+            own.add(0, index == 0);
             for (WallSpec.Gap gap : story.walls().get(i).openings()) {
-                own.add(gap.sill(), index > 0 || gap.sill() > TOLERANCE);
+                own.add(gap.sill(), true);
                 own.add(gap.head(), true);
                 if (gap.sill() <= TOLERANCE) {
                     own.add(story.height(), true);

@@ -46,11 +46,7 @@ public final class Snapshot {
         MassSource source =
                 Objects.requireNonNullElseGet(building.getMassSource(), ModelFactory.eINSTANCE::createMassSource);
         source.getPatterns().forEach(share -> massFactors.put(share.getPattern(), share.getFactor()));
-        selfWeight = source.getSelfWeight()
-                + source.getPatterns().stream()
-                        .mapToDouble(
-                                share -> share.getFactor() * share.getPattern().getSelfWeight())
-                        .sum();
+        selfWeight = Buildings.selfWeightFactor(source);
         clearBeams = source.isClearBeams();
         lumped = source.isLumped();
     }

@@ -7,6 +7,7 @@ import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassShare;
 import cl.nazca.model.MassSource;
 import cl.nazca.model.ModelFactory;
+import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
@@ -63,10 +64,8 @@ final class Loading {
      * from elements, and its weight modifier on the mass taken from load patterns.
      */
     double weightModifier(double ofMass, double ofWeight) {
-        double fromPatterns = source.getPatterns().stream()
-                .mapToDouble(share -> share.getFactor() * share.getPattern().getSelfWeight())
-                .sum();
-        double total = source.getSelfWeight() + fromPatterns;
+        double total = Buildings.selfWeightFactor(source);
+        double fromPatterns = total - source.getSelfWeight();
         return total == 0 || ofMass == ofWeight
                 ? ofWeight
                 : (source.getSelfWeight() * ofMass + fromPatterns * ofWeight) / total;

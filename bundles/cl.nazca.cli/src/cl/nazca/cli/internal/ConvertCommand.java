@@ -1,0 +1,39 @@
+package cl.nazca.cli.internal;
+
+import cl.nazca.io.BuildingFiles;
+import cl.nazca.io.Imported;
+import cl.nazca.model.base.Problem;
+import cl.nazca.model.validation.Validation;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code nazca convert}. */
+@Command(name = "convert", description = "Write a building in another format. The extensions give the formats.")
+final class ConvertCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "IN", description = "The building: .nazca, .json, or an ETABS .e2k or .$et.")
+    String in = "";
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .nazca or .json.")
+    String out = "";
+
+    ConvertCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    /** An invalid building converts too, so its errors are only warnings here. */
+    @Override
+    int run() {
+        Imported imported = read(in);
+        terminal.report(
+                subject,
+                Stream.concat(imported.warnings().stream(), Validation.of(imported.building()).stream())
+                        .map(problem -> new Problem(Problem.Severity.WARNING, problem.place(), problem.message()))
+                        .toList(),
+                true);
+        subject = out;
+        BuildingFiles.write(imported.building(), Path.of(out));
+        return 0;
+    }
+}

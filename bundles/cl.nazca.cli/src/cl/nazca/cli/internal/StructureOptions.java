@@ -1,0 +1,75 @@
+package cl.nazca.cli.internal;
+
+import cl.nazca.io.Imported;
+import cl.nazca.model.Building;
+import cl.nazca.model.Member;
+import cl.nazca.model.Slab;
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file of a building, and the options that change its stiffness or mass. */
+final class StructureOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "The building: .nazca, .json, or an ETABS .e2k or .$et.")
+    String file = "";
+
+    @Option(
+            names = "--mesh",
+            paramLabel = "METRES",
+            order = 40,
+            description = "Largest side of a wall or slab element, in place of the file's.")
+    @Nullable
+    Double mesh;
+
+    @Option(
+            names = "--without",
+            paramLabel = "ID",
+            order = 41,
+            split = ",",
+            description = "Leave out the members with these ids, on every story.")
+    List<String> without = new ArrayList<>();
+
+    @Option(names = "--details", order = 52, description = "Print every table and every warning.")
+    boolean details;
+
+    /** Applies the options, and returns the warnings that go with the building. */
+    List<Problem> apply(Imported imported) {
+        Building building = imported.building();
+        List<Problem> warnings = new ArrayList<>(imported.warnings());
+        List<Member> members = building.getStories().stream()
+                .filter(story -> story.getPlan() != null)
+                .flatMap(story -> Buildings.members(story.getPlan()).stream())
+                .toList();
+        Double size = mesh;
+        if (size != null) {
+            Buildings.ownSettings(building).setMesh(size);
+            members.stream().filter(Slab.class::isInstance).forEach(slab -> ((Slab) slab).unsetMesh());
+        }
+        for (String id : without) {
+            List<Member> named =
+                    members.stream().filter(member -> id.equals(member.getId())).toList();
+            if (named.isEmpty()) {
+                throw new InputException(
+                        Place.named("--without"), "no member has the id \"%s\". Check its spelling and case.", id);
+            }
+            named.forEach(EcoreUtil::remove);
+            warnings.add(
+                    0,
+                    Problem.warning(
+                            Place.BUILDING,
+                            "%s is left out with its weight, as asked, so these are not the results of the building in the file.",
+                            id));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,248 @@
+package cl.nazca.codes.nch433.procedure;
+
+import cl.nazca.analysis.FloorLoad;
+import cl.nazca.analysis.Mode;
+import cl.nazca.analysis.Modes;
+import cl.nazca.analysis.Response;
+import cl.nazca.analysis.Solution;
+import cl.nazca.analysis.Superposition;
+import cl.nazca.codes.value.CodeValue;
+import cl.nazca.codes.value.Term;
+import cl.nazca.codes.value.Terms;
+import cl.nazca.codes.value.Values;
+import cl.nazca.model.Method;
+import cl.nazca.model.base.Measure;
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Texts;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The modal and static methods of NCh433 chapter 6, with every choice left to some {@link Rules}. */
+public final class Procedure {
+    /** 6.3.4 a): the shift of each mass, as a share of the floor's width. */
+    private static final double SHIFT = 0.05;
+
+    private final Rules rules;
+    private final Solution solution;
+    private final Map<Point, Variant> modal = new HashMap<>();
+    private final Map<Point, List<Variant>> shifted = new HashMap<>();
+    private final Map<Modes, Superposition> superpositions = new HashMap<>();
+
+    Procedure(Rules rules, Solution solution) {
+        this.rules = rules;
+        this.solution = solution;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    public CodeValue weight() {
+        return Terms.WEIGHT.given(
+                rules.clause(Step.WEIGHT), solution.weight(), Texts.format("all the weight above the base"));
+    }
+
+    public CodeValue height() {
+        return Rules.HEIGHT.given(
+                rules.clause(Step.WEIGHT), solution.height(), Texts.format("from the base to the top floor"));
+    }
+
+    public CodeValue periodStar(Point direction) {
+        return periodStar(solution.modes(), direction);
+    }
+
+    /** The response to the design spectrum, before any scaling. */
+    public Response modalShape(Point direction) {
+        return spectral(solution.modes(), direction, rules.reduction(periodStar(direction)));
+    }
+
+    /** The response to the static forces of 6.2.5 that add up to a base shear. */
+    public Response staticShape(Point direction, double baseShear) {
+        double height = solution.height();
+        double[] shares = solution.floors().stream()
+                // (6-5), times the floor's weight
+                .mapToDouble(floor -> floor.weight()
+                        * (Math.sqrt(1 - (floor.elevation() - floor.height()) / height)
+                                - Math.sqrt(1 - floor.elevation() / height)))
+                .toArray();
+        double sum = Arrays.stream(shares).sum();
+        return solution.respond(Arrays.stream(shares)
+                .mapToObj(share -> new FloorLoad(direction.times(baseShear * share / sum), 0))
+                .toList());
+    }
+
+    /** The static method's base shear. */
+    public CodeValue staticBaseShear(Point direction) {
+        return Terms.BASE_SHEAR.computed(
+                rules.clause(Step.STATIC_SHEAR),
+                "C * I * P",
+                rules.seismicCoefficient(periodStar(direction)),
+                rules.importance(),
+                weight());
+    }
+
+    /** 6.1.2: the largest change in the displacement of any corner when the masses are shifted, as a share. */
+    public double changeByShifting(Point direction) {
+        Variant natural = modal(direction);
+        double largest = 0;
+        for (Variant variant : shifted(direction)) {
+            double scale = variant.values().get(Terms.DISPLACEMENT_SCALE).value()
+                    / natural.values().get(Terms.DISPLACEMENT_SCALE).value();
+            for (int k = 0; k < solution.floors().size(); k++) {
+                for (Point corner : solution.floors().get(k).corners()) {
+                    largest = Math.max(
+                            largest,
+                            Math.abs(scale
+                                            * variant.response().displacement(k, corner, direction)
+                                            / natural.response().displacement(k, corner, direction)
+                                    - 1));
+                }
+            }
+        }
+        return largest;
+    }
+
+    DesignResponse respond(Subject.Direction direction) {
+        Point vector = direction.vector();
+        Variant natural = natural(vector);
+        List<Variant> variants =
+                switch (rules.torsion()) {
+                    case NONE -> List.of(natural);
+                    case SHIFT ->
+                        Stream.concat(Stream.of(natural), shifted(vector).stream())
+                                .toList();
+                    case MOMENTS -> withMoments(natural, vector);
+                };
+        return new DesignResponse(
+                rules, direction, natural, variants, rules.waivesTorsionInMembers() ? List.of(natural) : variants);
+    }
+
+    private Variant natural(Point direction) {
+        return rules.subject().settings().getMethod() == Method.STATIC ? statical(direction) : modal(direction);
+    }
+
+    private List<Variant> withMoments(Variant natural, Point direction) {
+        int count = solution.floors().size();
+        double[] shears = IntStream.rangeClosed(0, count)
+                .mapToDouble(k -> k == count ? 0 : natural.response().shear(k, direction))
+                .toArray();
+        return rules
+                .torques(
+                        direction,
+                        IntStream.range(0, count)
+                                .mapToDouble(k -> shears[k] - shears[k + 1])
+                                .toArray())
+                .stream()
+                .map(torques -> natural.with(solution.respond(Arrays.stream(torques)
+                        .mapToObj(torque -> new FloorLoad(Point.ORIGIN, torque))
+                        .toList())))
+                .toList();
+    }
+
+    private List<Variant> shifted(Point direction) {
+        return shifted.computeIfAbsent(
+                direction,
+                key -> DoubleStream.of(SHIFT, -SHIFT)
+                        .mapToObj(share -> modal(
+                                solution.modes(floor -> direction.normal().times(share * floor.widthAcross(direction))),
+                                direction))
+                        .toList());
+    }
+
+    private Variant modal(Point direction) {
+        return modal.computeIfAbsent(direction, key -> modal(solution.modes(), direction));
+    }
+
+    private Variant modal(Modes modes, Point direction) {
+        CodeValue star = periodStar(modes, direction);
+        CodeValue reduction = rules.reduction(star);
+        Response response = spectral(modes, direction, reduction);
+        CodeValue spectral = Terms.SPECTRAL_BASE_SHEAR.given(
+                rules.clause(Step.SUPERPOSITION),
+                response.shear(0, direction),
+                Texts.format(
+                        "%s of the base shears of %s modes, each under Sa at its period",
+                        rules.combination(), modes.all().size()),
+                rules.design(star.as(Terms.PERIOD), reduction),
+                rules.design(
+                        rules.period(modes.all().get(modes.all().size() - 1).period()), reduction),
+                rules.design(rules.period(modes.all().get(0).period()), reduction));
+        CodeValue least = withRival(
+                Terms.MIN_BASE_SHEAR.computed(
+                        rules.clause(Step.MIN_SHEAR),
+                        "I * Cmin * P",
+                        rules.importance(),
+                        rules.minCoefficient(),
+                        weight()),
+                direction);
+        Optional<CodeValue> most = rules.maxCoefficient()
+                .map(coefficient -> Terms.MAX_BASE_SHEAR.computed(
+                        rules.clause(Step.MAX_SHEAR), "I * Cmax * P", rules.importance(), coefficient, weight()));
+        CodeValue design = most.isPresent() && rules.capsBaseShear()
+                ? Terms.BASE_SHEAR.computed(
+                        rules.clause(Step.SCALING), "max(Qmin, min(Q0, Qmax))", least, spectral, most.get())
+                : Terms.BASE_SHEAR.computed(rules.clause(Step.MIN_SHEAR), "max(Qmin, Q0)", least, spectral);
+        CodeValue elastic = Terms.ELASTIC_BASE_SHEAR.computed(reduction.clause(), "Q0 * {R*}", spectral, reduction);
+        Values values = Values.of(star, reduction, elastic, spectral, least)
+                .with(most)
+                .with(design)
+                .with(Terms.FORCE_SCALE.computed(design.clause(), "Q / Q0", design, spectral));
+        return new Variant(rules.complete(values), response, modes.centers(), Optional.empty());
+    }
+
+    private Variant statical(Point direction) {
+        CodeValue star = periodStar(direction);
+        CodeValue shear = withRival(staticBaseShear(direction), direction);
+        Values values = Values.of(star, rules.minCoefficient())
+                .with(rules.maxCoefficient())
+                .with(rules.seismicCoefficient(star))
+                .with(shear)
+                .with(Terms.FORCE_SCALE.given(
+                        rules.clause(Step.DISTRIBUTION), 1, Texts.format("the static forces add up to Q"), shear));
+        return new Variant(
+                rules.complete(values),
+                staticShape(direction, shear.value()),
+                solution.modes().centers(),
+                Optional.empty());
+    }
+
+    private CodeValue withRival(CodeValue own, Point direction) {
+        return rules.rival()
+                .map(other -> own.term()
+                        .computed(
+                                own.clause(),
+                                "max(Qa, Qb)",
+                                own.as(Term.of("Qa", "Base shear for this soil class", Measure.FORCE)),
+                                other.procedure()
+                                        .natural(direction)
+                                        .values()
+                                        .get(Terms.BASE_SHEAR)
+                                        .as(Term.of(
+                                                "Qb", "Design base shear for the other soil class", Measure.FORCE))))
+                .orElse(own);
+    }
+
+    private Response spectral(Modes modes, Point direction, CodeValue reduction) {
+        return modes.respond(
+                direction,
+                period -> rules.design(rules.period(period), reduction).value(),
+                superpositions.computeIfAbsent(modes, key -> rules.superposition(key.all())));
+    }
+
+    private CodeValue periodStar(Modes modes, Point direction) {
+        int number = modes.dominant(direction);
+        Mode mode = modes.all().get(number);
+        return Terms.PERIOD_STAR.given(
+                rules.clause(Step.MODES),
+                mode.period(),
+                Texts.format(
+                        "mode %s, with %s%% of the mass in this direction",
+                        number + 1, Texts.fixed(100 * mode.mass(direction), 1)));
+    }
+}

@@ -1,0 +1,188 @@
+package cl.nazca.codes.nch433.procedure;
+
+import cl.nazca.analysis.Floor;
+import cl.nazca.analysis.Mode;
+import cl.nazca.analysis.Solution;
+import cl.nazca.analysis.Superposition;
+import cl.nazca.codes.Findings;
+import cl.nazca.codes.value.Clause;
+import cl.nazca.codes.value.CodeValue;
+import cl.nazca.codes.value.Term;
+import cl.nazca.codes.value.Terms;
+import cl.nazca.codes.value.Values;
+import cl.nazca.model.Method;
+import cl.nazca.model.Torsion;
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Measure;
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Texts;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What an edition says about one building. The {@link Procedure} asks for each value as it needs it. Methods that are
+ * not abstract answer as NCh433 does. Accelerations are in g.
+ */
+public abstract class Rules {
+    /** The height of a floor above the base. */
+    public static final Term ELEVATION = Term.of("Zk", "Height of the floor above the base", Measure.LENGTH);
+
+    /** The height of the building. */
+    public static final Term HEIGHT = Term.of("H", "Height of the building", Measure.LENGTH);
+
+    private final Subject subject;
+    private @Nullable Procedure procedure;
+
+    protected Rules(Subject subject) {
+        this.subject = subject;
+    }
+
+    public final Subject subject() {
+        return subject;
+    }
+
+    /** The procedures under these rules. They need a solved structure. */
+    public final Procedure procedure() {
+        Procedure known = procedure;
+        if (known == null) {
+            known = new Procedure(this, subject.solution().orElseThrow());
+            procedure = known;
+        }
+        return known;
+    }
+
+    /** A period at which a spectrum is read. */
+    public final CodeValue period(double seconds) {
+        return Terms.PERIOD.given(clause(Step.MODES), seconds, Texts.format("period of the ordinate"));
+    }
+
+    /** The edition's clause for a step. */
+    public abstract Clause clause(Step step);
+
+    /** The values of its tables that hold for this site and building. */
+    public abstract List<CodeValue> parameters();
+
+    /** The factor that its bounds and its seismic coefficient are multiplied by, under the term I. */
+    public abstract CodeValue importance();
+
+    /** The elastic ordinate at a period T, without I or R*. */
+    public abstract CodeValue elastic(CodeValue period);
+
+    /** R* for a period T*. */
+    public abstract CodeValue reduction(CodeValue periodStar);
+
+    /** The seismic coefficient C of the static method, within its bounds and without I. */
+    public abstract CodeValue seismicCoefficient(CodeValue periodStar);
+
+    public abstract CodeValue minCoefficient();
+
+    /** Cmax, where the edition has one. */
+    public abstract Optional<CodeValue> maxCoefficient();
+
+    /** The design ordinate at a period T. */
+    public abstract CodeValue design(CodeValue period, CodeValue reduction);
+
+    /** Adds its checks, side calculations and reminders, given the response in each direction. */
+    public abstract void review(List<DesignResponse> responses, Findings findings);
+
+    /** The id of the system that governs. */
+    public String system() {
+        return subject.systems().get(0);
+    }
+
+    /** The ordinates of its other spectra at a period T, as far as they are defined there. */
+    public List<CodeValue> otherOrdinates(CodeValue period) {
+        return List.of();
+    }
+
+    /** Whether forces above the maximum base shear are scaled down to it. */
+    public boolean capsBaseShear() {
+        return true;
+    }
+
+    /** Other rules whose design base shear is a further minimum. */
+    public Optional<Rules> rival() {
+        return Optional.empty();
+    }
+
+    /** The rule that combines the modes. */
+    public Superposition superposition(List<Mode> modes) {
+        return Superposition.quadratic(modes, (longer, shorter) -> Correlation.cqc(longer, shorter, 0.05));
+    }
+
+    /** The name of that rule. */
+    public String combination() {
+        return "CQC";
+    }
+
+    /** How accidental torsion is applied. The static method has only moments. */
+    public Torsion torsion() {
+        Torsion asked = subject.settings().getTorsion();
+        return asked == Torsion.SHIFT && subject.settings().getMethod() == Method.STATIC ? Torsion.MOMENTS : asked;
+    }
+
+    /**
+     * The sets of floor torques of accidental torsion. The size of the effect of each is added to the response, and
+     * the worst counts.
+     *
+     * @param forces the force on each floor: the change in story shear
+     */
+    public List<double[]> torques(Point direction, double[] forces) {
+        Solution solution = subject.solution().orElseThrow();
+        double[] torques = new double[forces.length];
+        for (int k = 0; k < forces.length; k++) {
+            Floor floor = solution.floors().get(k);
+            // 6.2.8 and 6.3.4 b): an eccentricity of 0.10·b·Zk/H
+            torques[k] = forces[k] * 0.10 * floor.widthAcross(direction) * floor.elevation() / solution.height();
+        }
+        return List.of(torques);
+    }
+
+    /** Whether member forces may go without accidental torsion. */
+    public boolean waivesTorsionInMembers() {
+        return false;
+    }
+
+    /**
+     * Adds the scale on displacements to the values that led to the design base shear, and whatever else follows from
+     * them. Under the static method those have no spectral base shear.
+     */
+    public Values complete(Values values) {
+        Optional<CodeValue> spectral = values.find(Terms.SPECTRAL_BASE_SHEAR);
+        return values.with(
+                spectral.isPresent()
+                        ? Terms.DISPLACEMENT_SCALE.computed(
+                                clause(Step.MIN_SHEAR),
+                                "max(1, Qmin / Q0)",
+                                values.get(Terms.MIN_BASE_SHEAR),
+                                spectral.get())
+                        : values.get(Terms.FORCE_SCALE).as(Terms.DISPLACEMENT_SCALE));
+    }
+
+    /**
+     * The separations that a floor needs, as far as the edition defines them.
+     *
+     * @param values those that {@link #complete} gave
+     * @param displacement the largest design displacement of the floor, under the term δ
+     */
+    public List<CodeValue> separations(Values values, CodeValue elevation, CodeValue displacement) {
+        return List.of();
+    }
+
+    /** The site's own elastic ordinate at a period, where the engineer gave a table. It is linear between points. */
+    protected final Optional<CodeValue> siteOrdinate(CodeValue period, Clause clause) {
+        return subject.siteSpectrum()
+                .map(spectrum -> Term.of("Ssite", "Site spectrum", Measure.ACCELERATION)
+                        .given(
+                                clause,
+                                Buildings.ordinate(spectrum, period.value())
+                                        .orElseThrow(() -> new InputException(
+                                                Buildings.place(spectrum),
+                                                "it ends before %s s, where an ordinate is needed. Add points up to there.",
+                                                period.value())),
+                                Texts.format("the site's table"),
+                                period));
+    }
+}

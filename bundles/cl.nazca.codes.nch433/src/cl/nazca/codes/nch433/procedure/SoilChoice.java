@@ -1,0 +1,104 @@
+package cl.nazca.codes.nch433.procedure;
+
+import cl.nazca.codes.Edition;
+import cl.nazca.codes.Findings;
+import cl.nazca.codes.InstalledEdition;
+import cl.nazca.codes.Registry;
+import cl.nazca.codes.SoilClass;
+import cl.nazca.model.Site;
+import cl.nazca.model.SoilProfile;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** Settles the soil class: the one given, or else the profile's, or else the nearest to another edition's. */
+record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
+    private static final Place SITE = Place.named("site");
+
+    Classification classification() {
+        String given = site.getSoil().get(edition.soilKey());
+        SoilProfile profile = site.getProfile();
+        if (given != null) {
+            SoilClass soil = find(edition, given)
+                    .orElseThrow(() ->
+                            new InputException(SITE, "this edition has no soil class \"%s\". Give %s.", given, ids()));
+            if (profile != null) {
+                compare(soil, profile);
+            }
+            return Classification.of(soil, "Given by the engineer.");
+        }
+        if (profile != null) {
+            return edition.classify(profile);
+        }
+        Classification nearest = nearest()
+                .orElseThrow(() -> new InputException(
+                        SITE, "the soil class is missing. Give %s (--soil), or a soil profile.", ids()));
+        findings.warn(
+                SITE,
+                "soil class %s is assumed. %s Classes do not map one to one, so give this edition's own under \"%s\".",
+                nearest.soil().id(),
+                nearest.reason(),
+                edition.soilKey());
+        return nearest;
+    }
+
+    private void compare(SoilClass given, SoilProfile profile) {
+        try {
+            Classification derived = edition.classify(profile);
+            if (!derived.soil().equals(given)) {
+                findings.warn(
+                        SITE,
+                        "soil class %s is used as given, but the profile gives %s. %s",
+                        given.id(),
+                        derived.soil().id(),
+                        derived.reason());
+            }
+        } catch (InputException e) {
+            findings.warn(
+                    SITE,
+                    "soil class %s is used as given, and the profile cannot confirm it: %s",
+                    given.id(),
+                    e.problems().get(0).message());
+        }
+    }
+
+    /** Of the classes given for other editions, the one with the narrowest range of velocity tells the most. */
+    private Optional<Classification> nearest() {
+        record Source(InstalledEdition edition, SoilClass soil) {}
+        return Registry.installed().editions().stream()
+                .flatMap(other ->
+                        Optional.ofNullable(site.getSoil().get(other.edition().soilKey()))
+                                .flatMap(id -> find(other.edition(), id))
+                                .map(soil -> new Source(other, soil))
+                                .stream())
+                .min(Comparator.comparingDouble(
+                                (Source source) -> Math.min(source.soil.mostVs(), 1e4) - source.soil.leastVs())
+                        .thenComparing(source -> !source.edition.isDefault()))
+                .map(source -> {
+                    SoilClass from = source.soil;
+                    double typical = Math.min(from.leastVs() + 150, (from.leastVs() + from.mostVs()) / 2);
+                    SoilClass soil = edition.soils().stream()
+                            .filter(own -> from.isSpecial() ? own.isSpecial() : own.holds(typical))
+                            .findFirst()
+                            .orElseThrow(() -> new InputException(
+                                    SITE,
+                                    "soil %s of %s has no counterpart in this edition. Give %s under \"%s\".",
+                                    from.id(),
+                                    source.edition.title(),
+                                    ids(),
+                                    edition.soilKey()));
+                    return Classification.of(
+                            soil, "It is the nearest to soil %s of %s.", from.id(), source.edition.title());
+                });
+    }
+
+    private static Optional<SoilClass> find(Edition edition, String name) {
+        return edition.soils().stream().filter(soil -> soil.isCalled(name)).findFirst();
+    }
+
+    private String ids() {
+        return Texts.choices(edition.soils().stream().map(SoilClass::id).toList());
+    }
+}
