@@ -69,7 +69,6 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <providerHint>junit59</providerHint>
             <trimStackTrace>true</trimStackTrace>
             <forkedProcessTimeoutInSeconds>420</forkedProcessTimeoutInSeconds>
             <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>

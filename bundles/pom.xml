@@ -42,6 +42,14 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>cl.nazca.model.tests</module>
+        <module>cl.nazca.fem.tests</module>
+        <module>cl.nazca.testing</module>
+        <module>cl.nazca.analysis.tests</module>
+        <module>cl.nazca.io.tests</module>
+        <module>cl.nazca.codes.tests</module>
+        <module>cl.nazca.cli.tests</module>
+        <module>cl.nazca.ui.tests</module>
       </modules>
     </profile>
   </profiles>

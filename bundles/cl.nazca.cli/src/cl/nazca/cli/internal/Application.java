@@ -18,7 +18,7 @@ public final class Application implements IApplication {
                 .filter(argument -> argument.startsWith("+"))
                 .map(argument -> argument.substring(1))
                 .toArray(String[]::new);
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         return NazcaCommand.run(
                 new Terminal(
                         new PrintWriter(System.out, false, StandardCharsets.UTF_8),

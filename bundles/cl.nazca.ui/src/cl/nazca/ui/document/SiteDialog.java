@@ -68,6 +68,13 @@ public final class SiteDialog extends TitleAreaDialog {
         Composite form = new Composite(area, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 10).applyTo(form);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+        addSiteFields(form);
+        addMethodFields(form);
+        refresh();
+        return area;
+    }
+
+    private void addSiteFields(Composite form) {
         Supplier<Site> site = () -> Objects.requireNonNullElseGet(draft.getSite(), ModelFactory.eINSTANCE::createSite);
         field(
                 form,
@@ -116,6 +123,9 @@ public final class SiteDialog extends TitleAreaDialog {
                 () -> optional(edition().flatMap(edition -> edition.systems().stream()), null),
                 () -> Objects.requireNonNullElse(draft.getSystem(), ""),
                 id -> draft.setSystem(id.isEmpty() ? null : id));
+    }
+
+    private void addMethodFields(Composite form) {
         field(
                 form,
                 "&Method",
@@ -149,8 +159,6 @@ public final class SiteDialog extends TitleAreaDialog {
                         ? Double.toString(draft.getSettings().getMesh())
                         : "",
                 this::setMesh);
-        refresh();
-        return area;
     }
 
     @Override

@@ -7,6 +7,7 @@ import cl.nazca.codes.CheckProvider;
 import cl.nazca.codes.Demand;
 import cl.nazca.codes.Findings;
 import cl.nazca.model.Building;
+import cl.nazca.model.Method;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,10 @@ public final class BioSeismicProfile implements CheckProvider {
             boolean reduced = assessment.basis().parameters().all().stream()
                     .anyMatch(value -> value.term().symbol().equals("R0"));
             List<Check> checks = new ArrayList<>(indicators.stiffness(reduced));
-            checks.addAll(indicators.coupling(assessment.method()));
+            checks.addAll(indicators.modalCoupling());
+            if (assessment.method() == Method.MODAL) {
+                checks.addAll(indicators.baseCoupling());
+            }
             checks.addAll(indicators.redundancy(reduced));
             checks.forEach(check -> findings.add(check.at(Check.Scope.of(demand.id(), ""))));
         }

@@ -12,7 +12,6 @@ import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
-import cl.nazca.model.Method;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The indicators of one direction. */
@@ -88,8 +88,8 @@ record Indicators(Solution solution, Demand demand) {
         return checks;
     }
 
-    /** Indicators 6 to 11. Those of the base reactions need the modal method. */
-    List<Check> coupling(Method method) {
+    /** Indicators 6, 7 and 9, from the mode of T*. */
+    List<Check> modalCoupling() {
         Point direction = demand.direction();
         Modes modes = solution.modes();
         Mode star = modes.all().get(modes.dominant(direction));
@@ -105,11 +105,7 @@ record Indicators(Solution solution, Demand demand) {
                 .sum();
         CodeValue direct = given(7, "Mx", "Direct mass of the mode of T*, in t", Measure.NONE, along * along);
         List<Check> checks = new ArrayList<>();
-        Floor first = floors.stream()
-                .filter(floor -> floor.polarInertia() > 0)
-                .findFirst()
-                .orElse(null);
-        if (first != null) {
+        if (lowestTurningFloor().isPresent()) {
             checks.add(judge(
                     6,
                     "Rotational period over T*",
@@ -127,27 +123,7 @@ record Indicators(Solution solution, Demand demand) {
                     given(7, "Mxθ", "Coupled rotational mass, in t", Measure.NONE, along * turn),
                     direct));
         }
-        if (first != null && method == Method.MODAL) {
-            checks.add(judge(
-                    8,
-                    "Dynamic eccentricity over radius of gyration",
-                    COUPLED_ROTATION,
-                    Measure.NONE,
-                    "Mt / Q / r",
-                    given(
-                            8,
-                            "Mt",
-                            "Base torque about the lowest center of mass, before scaling",
-                            Measure.MOMENT,
-                            demand.response().torque(0, first.centerOfMass())),
-                    shear(8, "Q", direction),
-                    given(
-                            8,
-                            "r",
-                            "Radius of gyration of the lowest floor",
-                            Measure.LENGTH,
-                            Math.sqrt(first.polarInertia() * Units.GRAVITY / first.weight()))));
-        }
+
         checks.add(judge(
                 9,
                 "Coupled translational mass over direct mass",
@@ -161,24 +137,49 @@ record Indicators(Solution solution, Demand demand) {
                         Measure.NONE,
                         along * star.participation().dot(direction.normal()) * Math.sqrt(mass)),
                 direct));
-        if (method == Method.MODAL) {
-            checks.add(judge(
-                    10,
-                    "Cross base shear over direct base shear",
-                    COUPLED_TRANSLATION,
-                    Measure.NONE,
-                    "Qc / Q",
-                    shear(10, "Qc", direction.normal()),
-                    shear(10, "Q", direction)));
-            checks.add(judge(
-                    11,
-                    "Cross overturning moment over direct moment",
-                    COUPLED_TRANSLATION,
-                    Measure.NONE,
-                    "Mc / M",
-                    overturning(11, "Mc", direction.normal()),
-                    overturning(11, "M", direction)));
-        }
+        return checks;
+    }
+
+    /** Indicators 8, 10 and 11, from the base reactions of the modal method. */
+    List<Check> baseCoupling() {
+        Point direction = demand.direction();
+        List<Check> checks = new ArrayList<>();
+        lowestTurningFloor()
+                .ifPresent(first -> checks.add(judge(
+                        8,
+                        "Dynamic eccentricity over radius of gyration",
+                        COUPLED_ROTATION,
+                        Measure.NONE,
+                        "Mt / Q / r",
+                        given(
+                                8,
+                                "Mt",
+                                "Base torque about the lowest center of mass, before scaling",
+                                Measure.MOMENT,
+                                demand.response().torque(0, first.centerOfMass())),
+                        shear(8, "Q", direction),
+                        given(
+                                8,
+                                "r",
+                                "Radius of gyration of the lowest floor",
+                                Measure.LENGTH,
+                                Math.sqrt(first.polarInertia() * Units.GRAVITY / first.weight())))));
+        checks.add(judge(
+                10,
+                "Cross base shear over direct base shear",
+                COUPLED_TRANSLATION,
+                Measure.NONE,
+                "Qc / Q",
+                shear(10, "Qc", direction.normal()),
+                shear(10, "Q", direction)));
+        checks.add(judge(
+                11,
+                "Cross overturning moment over direct moment",
+                COUPLED_TRANSLATION,
+                Measure.NONE,
+                "Mc / M",
+                overturning(11, "Mc", direction.normal()),
+                overturning(11, "M", direction)));
         return checks;
     }
 
@@ -204,6 +205,12 @@ record Indicators(Solution solution, Demand demand) {
                     values.get(Terms.FORCE_SCALE)));
         }
         return checks;
+    }
+
+    private Optional<Floor> lowestTurningFloor() {
+        return solution.floors().stream()
+                .filter(floor -> floor.polarInertia() > 0)
+                .findFirst();
     }
 
     private CodeValue periodStar() {

@@ -142,7 +142,7 @@ final class Loading {
                 inMass.add(statement.word(1));
             }
         }
-        chosen.finish(refusals, "ISDEFAULT", "INCLUDEADDEDMASS", "LUMPATSTORIES");
+        chosen.finish(refusals, "ISDEFAULT", "INCLUDELATERALMASS", "INCLUDEADDEDMASS", "LUMPATSTORIES");
     }
 
     private LoadPattern pattern(String name, int line) {

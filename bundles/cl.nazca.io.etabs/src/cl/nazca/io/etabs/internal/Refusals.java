@@ -5,8 +5,10 @@ import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** What a file holds that would change the results and is not understood, gathered by kind. */
 final class Refusals {
@@ -24,14 +26,13 @@ final class Refusals {
 
     private final Map<String, Found> kinds = new LinkedHashMap<>();
 
-    private record Found(int line, String example, int count) {}
+    private record Found(int line, String example, Set<String> examples) {}
 
     /** Notes one more of a kind, given in the plural, such as "wall panels". */
     void add(int line, String kind, String example) {
-        kinds.merge(
-                kind,
-                new Found(line, example, 1),
-                (first, next) -> new Found(first.line, first.example, first.count + 1));
+        kinds.computeIfAbsent(kind, key -> new Found(line, example, new HashSet<>()))
+                .examples
+                .add(example);
     }
 
     void add(Entry entry, String kind) {
@@ -51,10 +52,10 @@ final class Refusals {
                 .sorted(Comparator.comparingInt(kind -> kind.getValue().line))
                 .map(kind -> Problem.error(
                         Place.line(kind.getValue().line),
-                        "Nazca cannot import %s yet, and the results would be wrong without (%s; %s in the file). Change this in a copy of the ETABS model, or draw the building in Nazca.",
+                        "Nazca cannot import %s yet (%s; %s in the file), and leaving that out would change the results. Change it in a copy of the ETABS model, or describe the building in a Nazca file.",
                         kind.getKey(),
                         kind.getValue().example,
-                        kind.getValue().count))
+                        kind.getValue().examples.size()))
                 .toList());
     }
 }

@@ -93,7 +93,7 @@ final class StoryReader {
         return unmeshed.entrySet().stream()
                 .map(slab -> Problem.warning(
                         Place.line(slab.getValue()),
-                        "slab %s has more than four corners and is to be meshed N1 by N2. ETABS is known to leave such a slab out of its analysis, weight and all. Nazca counts it, so expect more weight and longer periods than in ETABS. To repeat ETABS's run, add --without %s.",
+                        "slab %s has more than four corners and is to be meshed N1 by N2. ETABS has been seen to leave such a slab out of its analysis, weight and all. Nazca counts it, so expect more weight and longer periods than in ETABS. To repeat ETABS's run, add --without %s.",
                         slab.getKey(),
                         slab.getKey()))
                 .toList();

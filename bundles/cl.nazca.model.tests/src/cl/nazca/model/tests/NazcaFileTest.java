@@ -1,0 +1,88 @@
+package cl.nazca.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cl.nazca.model.Building;
+import cl.nazca.model.Material;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.file.NazcaFile;
+import cl.nazca.testing.Samples;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NazcaFileTest {
+    private static final byte[] FORMAT_1 = Samples.bytes(NazcaFileTest.class, "format-1.nazca");
+
+    @Test
+    void savedSampleOfFormatOneOpensWhole() {
+        assertTrue(EcoreUtil.equals(Samples.reference("every-feature"), NazcaFile.read(FORMAT_1)));
+    }
+
+    @Test
+    void openingAndSavingChangesNoByte() {
+        assertArrayEquals(FORMAT_1, NazcaFile.write(NazcaFile.read(FORMAT_1)));
+    }
+
+    @Test
+    void addingAMaterialAtTheTopAddsOneLineAndChangesNone() {
+        Building building = Samples.reference("dual-8");
+        List<String> before = text(building).lines().toList();
+        Material added = EcoreUtil.copy(building.getMaterials().get(0));
+        added.setId("G30");
+        building.getMaterials().add(0, added);
+        assertEquals(
+                before,
+                text(building).lines().filter(line -> !line.contains("G30")).toList());
+    }
+
+    @Test
+    void anInvalidBuildingKeepsItsReferences() {
+        Building building = Samples.reference("frame-4");
+        building.getSections().get(1).setId(building.getSections().get(0).getId());
+        building.getSections().get(2).setId(null);
+        assertTrue(EcoreUtil.equals(building, NazcaFile.read(NazcaFile.write(building))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "formatVersion=\"1\"|formatVersion=\"2\"|format version 2",
+                "urn:nazca:building|urn:other|not a Nazca building",
+                "thickness=\"0.2\"|thikness=\"0.2\"|\"thikness\" is not part of the format",
+                "thickness=\"0.2\"|thickness=\"0,2\"|\"thickness\" has a value that it cannot take",
+                "sections/T|sections/U|\"sections/U\" is not defined",
+                "</nazca:Building>|''|the XML is damaged",
+                "<nazca:Building|<!DOCTYPE x [<!ENTITY e \"e\">]><nazca:Building|not a Nazca building"
+            })
+    void aDamagedFileIsRefusedWithItsCause(String old, String replacement, String cause) {
+        byte[] damaged = new String(FORMAT_1, StandardCharsets.UTF_8)
+                .replace(old, replacement)
+                .getBytes(StandardCharsets.UTF_8);
+        String message = assertThrows(InputException.class, () -> NazcaFile.read(damaged))
+                .getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+
+    @Test
+    void theFingerprintFollowsTheBuildingAndNotItsResults() {
+        Building building = Samples.reference("every-feature");
+        String original = NazcaFile.fingerprint(building);
+        building.getResults().clear();
+        assertEquals(original, NazcaFile.fingerprint(building));
+        building.getStories().get(0).setHeight(3.001);
+        assertNotEquals(original, NazcaFile.fingerprint(building));
+    }
+
+    private static String text(Building building) {
+        return new String(NazcaFile.write(building), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,99 @@
+package cl.nazca.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Polygon;
+import cl.nazca.model.base.Problem;
+import cl.nazca.model.validation.Validation;
+import cl.nazca.testing.Samples;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValidationTest {
+    private static final String WALL =
+            "'walls': [{'id': 'M', 'from': [0,0], 'to': [4,0], 'thickness': 0.2, 'material': 'G', 'openings': [%s]}]";
+    private static final String SLAB = "{'outline': %s, 'thickness': 0.1, 'material': 'G'}";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"frame-4", "braced-6", "walls-10", "coupled-12", "dual-8", "tower-25"})
+    void referenceBuildingsHaveNoProblems(String name) {
+        assertEquals(List.of(), Validation.of(Samples.reference(name)));
+    }
+
+    @Test
+    void eachProblemNamesItsElement() {
+        assertProblem("story 1, column C: \"at\" is missing", "'columns': [{'id': 'C', 'section': 'C'}]");
+        assertProblem("story 1, column #1: \"id\" is missing", "'columns': [{'at': [0,0], 'section': 'C'}]");
+        assertProblem(
+                "story 1, column C: this id is used twice",
+                "'columns': [{'id': 'C', 'at': [0,0], 'section': 'C'}, {'id': 'C', 'at': [1,0], 'section': 'C'}]");
+        assertProblem(
+                "story 1, column C: its end zones add up to 3 m",
+                "'columns': [{'id': 'C', 'at': [0,0], 'section': 'C', 'endZones': {'start': 1, 'end': 2}}]");
+        assertProblem(
+                "story 1, beam V: its ends are 0.01 m apart",
+                "'beams': [{'id': 'V', 'from': [0,0], 'to': [0.01,0], 'section': 'V'}]");
+        assertProblem("story 1, wall M, opening #1: \"width\" is -1", WALL, "{'offset': 1, 'width': -1, 'height': 2}");
+        assertProblem(
+                "story 1, wall M, opening #1: it ends at 4.5 m", WALL, "{'offset': 3.5, 'width': 1, 'height': 2}");
+        assertProblem(
+                "story 1, wall M, opening #1: its top is at 3.5 m",
+                WALL,
+                "{'offset': 1, 'width': 1, 'sill': 1.5, 'height': 2}");
+        assertProblem(
+                "story 1, wall M, opening #2: it overlaps opening #1",
+                WALL,
+                "{'offset': 1, 'width': 1, 'height': 2}, {'offset': 1.5, 'width': 1, 'height': 2}");
+        assertProblem(
+                "story 1, slab #1: its outline crosses itself at (2, 2)",
+                "'slabs': [" + SLAB + "]",
+                "[[0,0],[4,4],[4,0],[0,4]]");
+        assertProblem("story 1, slab #1: its outline has no area", "'slabs': [" + SLAB + "]", "[[0,0],[4,0],[8,0]]");
+        assertProblem(
+                "story 1, slab #2: it overlaps #1",
+                "'slabs': [" + SLAB + ", " + SLAB + "]",
+                "[[0,0],[4,0],[4,4]]",
+                "[[0,0],[4,4],[4,0]]");
+        assertProblem("story 1: its \"like\" leads in a circle", "'like': '1'");
+        assertProblem(
+                "slabs carry live load",
+                "'slabs': [{'outline': [[0,0],[4,0],[4,4]], 'thickness': 0.1, 'material': 'G', 'live': 2}]");
+    }
+
+    @Test
+    void slabsThatShareAnEdgeDoNotOverlap() {
+        assertEquals(
+                List.of(),
+                problems("'slabs': [" + SLAB + ", " + SLAB + "]", "[[0,0],[4,0],[4,4]]", "[[0,0],[4,4],[0,4]]"));
+    }
+
+    /** A 6 by 4 rectangle less a 2 by 2 corner, by the parallel-axis theorem. */
+    @Test
+    void aPolygonHasTheSamePropertiesInEitherWinding() {
+        List<Point> corners = new ArrayList<>(List.of(
+                new Point(0, 0), new Point(6, 0), new Point(6, 2), new Point(4, 2), new Point(4, 4), new Point(0, 4)));
+        double polar = 24 * (52.0 / 12 + 0.4 * 0.4 + 0.2 * 0.2) - 4 * (8.0 / 12 + 2.4 * 2.4 + 1.2 * 1.2);
+        for (int winding = 0; winding < 2; winding++) {
+            Polygon outline = new Polygon(corners);
+            assertEquals(20, outline.area(), 1e-12);
+            assertEquals(0, outline.centroid().distance(new Point(2.6, 1.8)), 1e-12);
+            assertEquals(polar / 20, outline.gyrationSquared(), 1e-12);
+            Collections.reverse(corners);
+        }
+    }
+
+    private static void assertProblem(String start, String story, Object... arguments) {
+        List<Problem> problems = problems(story, arguments);
+        assertTrue(problems.stream().anyMatch(problem -> problem.toString().startsWith(start)), problems::toString);
+    }
+
+    private static List<Problem> problems(String story, Object... arguments) {
+        return Validation.of(Samples.building("'stories': [{'id': '1', 'height': 3, " + story + "}]", arguments));
+    }
+}
