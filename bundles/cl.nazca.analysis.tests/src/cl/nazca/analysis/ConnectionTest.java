@@ -72,6 +72,13 @@ class ConnectionTest {
     }
 
     @Test
+    void aSlabMeshesWhereAWallOvershootsItsCornerByAHair() {
+        String plan = "'walls': [" + wall("A", "%s", "[3,4]") + ", " + wall("B", "[0.05,3.99]", "[3,0]") + "], "
+                + "'slabs': [{'outline': [[0,0],[3,0],[3,4],[0,4]], 'thickness': 0.15, 'material': 'G', 'bending': 'thin'}]";
+        assertSamePeriods(stories(plan.replace("%s", "[0,4]")), stories(plan.replace("%s", "[-0.025,3.985]")), 0.02);
+    }
+
+    @Test
     void aNarrowGapIsReported() {
         assertWarning(
                 "story 1, wall A: its end at (2, 0) stops 0.05 m short",

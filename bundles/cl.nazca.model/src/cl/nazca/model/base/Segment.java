@@ -59,20 +59,21 @@ public record Segment(Point from, Point to) {
         return end > start && other.touches(at(start)) && other.touches(at(end)) ? end - start : 0;
     }
 
+    /** Whether two segments pass through each other, however near an end. */
+    public boolean cuts(Segment other) {
+        return side(other.from) * side(other.to) < 0 && other.side(from) * other.side(to) < 0;
+    }
+
     /** Where two segments cross, when neither merely ends on the other. */
     public Optional<Point> crossing(Segment other) {
-        Point span = to.minus(from);
-        Point otherSpan = other.to.minus(other.from);
-        double start = span.cross(other.from.minus(from));
-        double end = span.cross(other.to.minus(from));
-        if (start * end >= 0
-                || otherSpan.cross(from.minus(other.from)) * otherSpan.cross(to.minus(other.from)) >= 0
-                || touches(other.from)
-                || touches(other.to)
-                || other.touches(from)
-                || other.touches(to)) {
+        if (!cuts(other) || touches(other.from) || touches(other.to) || other.touches(from) || other.touches(to)) {
             return Optional.empty();
         }
-        return Optional.of(other.from.plus(otherSpan.times(start / (start - end))));
+        return Optional.of(other.from.plus(
+                other.to.minus(other.from).times(side(other.from) / (side(other.from) - side(other.to)))));
+    }
+
+    private double side(Point point) {
+        return to.minus(from).cross(point.minus(from));
     }
 }

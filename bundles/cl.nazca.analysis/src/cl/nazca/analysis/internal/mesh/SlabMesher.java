@@ -54,8 +54,12 @@ final class SlabMesher {
         Set<Integer> used = new LinkedHashSet<>(rim);
         Set<PlanLayout.Piece> edges = new LinkedHashSet<>();
         addPieces(rim, piece -> true, edges);
-        lines.forEach(
-                line -> addPieces(line, piece -> region.contains(segment(piece).middle()), edges));
+        // Lines that meet within the tolerance may still cut each other by a hair, and no mesh can follow both.
+        lines.forEach(line -> addPieces(
+                line,
+                piece -> region.contains(segment(piece).middle())
+                        && edges.stream().noneMatch(edge -> segment(edge).cuts(segment(piece))),
+                edges));
         edges.forEach(edge -> used.addAll(List.of(edge.low(), edge.high())));
         layout.joints(index).stream()
                 .filter(joint -> region.contains(points.get(joint)))
