@@ -14,6 +14,8 @@ import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.testing.Samples;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,52 @@ class ConnectionTest {
                         + wall("C", "[1,0]", "[1,3]") + "]"),
                 stories("'walls': [" + wall("A", "[0,0]", "[4,0]") + ", " + wall("B", "[1,-1]", "[1,3]") + "]"),
                 1e-9);
+    }
+
+    /** By symmetry, twin walls take the same forces, and those across the load take next to no shear. */
+    @Test
+    void wallsThatMeetOverAColumnShareItsForcesWhateverTheirOrder() {
+        List<String> corners = List.of("[-2,-2]", "[6,-2]", "[6,4]", "[-2,4]");
+        String columns = IntStream.range(0, 4)
+                .mapToObj(i -> column("C" + i, corners.get(i)))
+                .collect(Collectors.joining(", ", "'columns': [", "]"));
+        for (List<Integer> order : List.of(List.of(0, 1, 2, 3), List.of(3, 2, 1, 0), List.of(2, 0, 3, 1))) {
+            String walls = order.stream()
+                    .map(i -> wall("W" + i, corners.get(i), corners.get((i + 1) % 4)))
+                    .collect(Collectors.joining(", ", "'walls': [", "]"));
+            Map<String, Forces> forces = pushAlongX(stories(columns, walls));
+            assertEquals(50, Math.abs(forces.get("W0").shear2()), 2.5);
+            assertEquals(0, forces.get("W1").shear3(), 2.5);
+            assertSameSizes(forces.get("W0"), forces.get("W2"));
+            assertSameSizes(forces.get("W1"), forces.get("W3"));
+        }
+    }
+
+    @Test
+    void theHalvesOfAWallOverAColumnTakeHalfOfItsShearEach() {
+        String columns = "'columns': [" + column("A", "[-2,1]") + ", " + column("B", "[2,1]") + ", "
+                + column("C", "[6,1]") + "]";
+        Map<String, Forces> forces = pushAlongX(stories(
+                columns, "'walls': [" + wall("L", "[-2,1]", "[2,1]") + ", " + wall("R", "[2,1]", "[6,1]") + "]"));
+        assertEquals(50, Math.abs(forces.get("L").shear2()), 0.01);
+        assertSameSizes(forces.get("L"), forces.get("R"));
+    }
+
+    @Test
+    void towersUnderOneRigidFloorAndFlatSlabsDrawAWarning() {
+        String slab = "{'id': '%s', 'outline': %s, 'thickness': 0.2, 'material': 'G', 'bending': '%s'}";
+        String west = "'columns': [" + column("A", "[1,1]") + ", " + column("B", "[5,1]") + "], 'slabs': ["
+                + Texts.format(slab, "W", "[[0,0],[2,0],[2,2],[0,2]]", "none") + ", ";
+        assertWarning(
+                "story 1: slabs W and E are not joined",
+                stories(west + Texts.format(slab, "E", "[[4,0],[6,0],[6,2],[4,2]]", "none") + "]"));
+        assertEquals(
+                List.of(),
+                solve(stories(west + Texts.format(slab, "E", "[[2,0.5],[6,0.5],[6,1.5],[2,1.5]]", "none") + "]"))
+                        .warnings());
+        assertWarning(
+                "story 1, column B: it meets a slab that bends",
+                stories(west + Texts.format(slab, "E", "[[2,0],[6,0],[6,2],[2,2]]", "thin") + "]"));
     }
 
     @Test
@@ -137,6 +185,23 @@ class ConnectionTest {
                         .displacement(1, new Point(2, 0), Point.direction(0))
                 - solution.respond(List.of(new FloorLoad(Point.ORIGIN, 0), new FloorLoad(Point.ORIGIN, -1)))
                         .displacement(1, new Point(2, 0), Point.direction(0));
+    }
+
+    /** The forces in the members when 100 kN push the second floor. */
+    private static Map<String, Forces> pushAlongX(Building building) {
+        Solution solution = solve(building);
+        Response response =
+                solution.respond(List.of(new FloorLoad(Point.ORIGIN, 0), new FloorLoad(new Point(100, 0), 0)));
+        return IntStream.range(0, solution.uprights().size())
+                .boxed()
+                .collect(Collectors.toMap(i -> solution.uprights().get(i).id(), response::forces));
+    }
+
+    private static void assertSameSizes(Forces first, Forces second) {
+        for (ToDoubleFunction<Forces> part : List.<ToDoubleFunction<Forces>>of(
+                Forces::axial, Forces::shear2, Forces::shear3, Forces::moment2, Forces::moment3)) {
+            assertEquals(Math.abs(part.applyAsDouble(first)), Math.abs(part.applyAsDouble(second)), 0.01);
+        }
     }
 
     private static void assertError(String start, Building building) {

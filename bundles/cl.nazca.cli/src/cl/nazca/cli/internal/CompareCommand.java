@@ -72,6 +72,7 @@ final class CompareCommand extends Subcommand {
             throw new InputException(comparison.entries().stream()
                     .flatMap(entry -> entry.reasons().stream())
                     .distinct()
+                    .map(reason -> naming(comparison, reason))
                     .toList());
         }
         terminal.report(
@@ -107,6 +108,17 @@ final class CompareCommand extends Subcommand {
             }
         }
         return method.status(comparison.evaluations());
+    }
+
+    /** A reason with the editions that give it, unless they all do. */
+    private static Problem naming(Comparison comparison, Problem reason) {
+        List<String> ids = comparison.entries().stream()
+                .filter(entry -> entry.reasons().contains(reason))
+                .map(entry -> entry.edition().id())
+                .toList();
+        return ids.size() == comparison.entries().size()
+                ? reason
+                : Problem.error(reason.place(), "under %s, %s", String.join(", ", ids), reason.message());
     }
 
     /** The editions, and the one that ratios refer to if it is not among them. */

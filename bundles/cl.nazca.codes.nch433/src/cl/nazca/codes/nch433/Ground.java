@@ -103,6 +103,26 @@ public record Ground(SoilProfile profile) {
                 .findFirst();
     }
 
+    /** The layers that may make the site special, though the profile cannot tell (4.2.3.1 f). */
+    public List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        List<SoilLayer> layers = profile.getLayers();
+        for (int i = 0; i < layers.size(); i++) {
+            SoilLayer layer = layers.get(i);
+            boolean loose = layer.isSetN1() && layer.getN1() < 20;
+            if (loose && layer.getKind() == SoilKind.FINE && layer.isSaturated()) {
+                doubts.add(Texts.format(
+                        "layer %s is a saturated fine soil with N1 under 20. If it is a silt it may liquefy: then declare the profile \"special\".",
+                        i + 1));
+            } else if (loose && layer.getKind() == SoilKind.SAND) {
+                doubts.add(Texts.format(
+                        "layer %s is a sand with N1 under 20, looser than any class of table 4.2. If it may densify when shaken, declare the profile \"special\".",
+                        i + 1));
+            }
+        }
+        return doubts;
+    }
+
     /** The class that holds a velocity. Round-off does not take a velocity right on a bound below it. */
     public static SoilClass classOf(CodeValue velocity, List<SoilClass> classes) {
         return classes.stream()

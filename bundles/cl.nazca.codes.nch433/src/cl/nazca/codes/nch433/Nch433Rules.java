@@ -1,5 +1,6 @@
 package cl.nazca.codes.nch433;
 
+import cl.nazca.analysis.Floor;
 import cl.nazca.analysis.Mode;
 import cl.nazca.analysis.Superposition;
 import cl.nazca.codes.Check;
@@ -9,6 +10,7 @@ import cl.nazca.codes.nch433.internal.DeformationChecks;
 import cl.nazca.codes.nch433.internal.EarthPressure;
 import cl.nazca.codes.nch433.internal.MethodChecks;
 import cl.nazca.codes.nch433.internal.SecondaryElements;
+import cl.nazca.codes.nch433.internal.SystemReview;
 import cl.nazca.codes.nch433.internal.WallShare;
 import cl.nazca.codes.nch433.internal.WeightChecks;
 import cl.nazca.codes.nch433.procedure.Correlation;
@@ -60,6 +62,12 @@ public class Nch433Rules extends Rules {
                         .findFirst()
                         .orElseThrow())
                 .toList();
+        if (subject.settings().isSetResponseFactor() || subject.settings().isSetDamping()) {
+            subject.findings()
+                    .warn(
+                            Place.named("settings"),
+                            "this edition takes R from its table 5.1 and a damping of 5%%, so the given \"responseFactor\" and \"damping\" are not used.");
+        }
         soil = Soil.of(subject.soil());
         if (soil.isEmpty()
                 && subject.siteSpectrum()
@@ -305,6 +313,19 @@ public class Nch433Rules extends Rules {
                         : values.with(reduction(values.get(Terms.PERIOD_STAR))));
     }
 
+    /** 6.2.6: under the static method, the members of a top story without a rigid floor take a fifth more. */
+    @Override
+    public Optional<CodeValue> memberFactor(int story) {
+        List<Floor> floors = procedure().solution().floors();
+        return subject().settings().getMethod() == Method.STATIC
+                        && story > 0
+                        && story == floors.size() - 1
+                        && !floors.get(story).rigid()
+                ? Optional.of(Term.of("kN", "Factor on a top story without a diaphragm")
+                        .given(clause("6.2.6"), 1.2, Texts.format("fixed by the clause")))
+                : Optional.empty();
+    }
+
     /** What turns a design displacement into an inelastic one, for separations and partitions. */
     public CodeValue inelasticFactor(Term term, Clause clause, Values values) {
         return term.computed(clause, "{R*} / 3", values.get(Terms.REDUCTION));
@@ -356,6 +377,7 @@ public class Nch433Rules extends Rules {
         DeformationChecks.review(this, responses, findings);
         MethodChecks.review(this, responses, findings);
         walls.review(findings);
+        SystemReview.review(this, findings);
         WeightChecks.review(this, findings);
         new SecondaryElements(this, responses, findings).review();
         EarthPressure.review(this, findings);

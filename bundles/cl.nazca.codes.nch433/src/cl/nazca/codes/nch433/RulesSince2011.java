@@ -64,10 +64,10 @@ public class RulesSince2011 extends Nch433Rules {
                 spectral.isPresent()
                         ? Terms.EFFECTIVE_REDUCTION.computed(
                                 clause("3.2"),
-                                "{R*} * min(1, Q0 / Qmin)",
+                                "{R*} * min(1, Q0 / " + least(values).term().symbol() + ")",
                                 reduction,
                                 spectral.get(),
-                                values.get(Terms.MIN_BASE_SHEAR))
+                                least(values))
                         : Terms.EFFECTIVE_REDUCTION.computed(clause("3.2"), "{R*}", reduction));
         return values.with(
                 RoofDisplacement.applies(this)

@@ -8,6 +8,7 @@ import cl.nazca.codes.value.Term;
 import cl.nazca.model.SoilProfile;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Texts;
+import java.util.List;
 import java.util.Optional;
 
 /** Classes a site by Vs30, confirmed by its predominant period Tg. A period that is too long lowers it by one class. */
@@ -23,7 +24,16 @@ public final class VelocityAndPeriod {
         if (special.isPresent()) {
             return Classification.of(Soil.LETTERED.get(5), "%s", special.get());
         }
-        CodeValue vs30 = ground.vs30(clause);
+        Classification classification =
+                confirmed(profile, ground.vs30(clause), clause).doubting(ground.doubts());
+        return profile.getFoundationDepth() > 15
+                ? classification.doubting(List.of(Texts.format(
+                        "the class is that of the top 30 m, though the foundations are %s m deep. DS61 goes down to Df + 15 m, and whether this edition does is not known. Confirm the class, and give it.",
+                        profile.getFoundationDepth())))
+                : classification;
+    }
+
+    private static Classification confirmed(SoilProfile profile, CodeValue vs30, Clause clause) {
         SoilClass soil = Ground.classOf(vs30, Soil.LETTERED);
         int rank = Soil.LETTERED.indexOf(soil);
         String start = Texts.format("%s = %s m/s gives class %s", "Vs30", vs30.value(), soil.id());

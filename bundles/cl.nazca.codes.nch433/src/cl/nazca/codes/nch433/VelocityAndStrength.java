@@ -63,7 +63,12 @@ public record VelocityAndStrength(List<SoilClass> classes, List<Need> needs) {
                                 start,
                                 weakest.number(),
                                 classes.get(rank).id())
-                        : Classification.of(byVelocity, "%s, and every layer confirms it.", start))
+                        : Classification.of(
+                                byVelocity,
+                                classes.indexOf(byVelocity) == needs.size()
+                                        ? "%s."
+                                        : "%s, and every layer confirms it.",
+                                start))
                 .with(velocity));
     }
 

@@ -23,6 +23,7 @@ import cl.nazca.codes.value.Values;
 import cl.nazca.model.Building;
 import cl.nazca.model.Category;
 import cl.nazca.model.ModelFactory;
+import cl.nazca.model.Torsion;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Units;
@@ -129,6 +130,20 @@ class ClausesTest {
         double top = 0.14 * 36 * 9 * Math.sqrt(0.5) / (9 * Math.sqrt(0.5) + 18 * (1 - Math.sqrt(0.5)));
         assertEquals(
                 1.2 * top / 9, calculated(evaluate("ds61", statical(building)), "direction x", "acceleration"), 1e-9);
+        Buildings.ownSettings(building).setTorsion(Torsion.NONE);
+        Demand demand = Cases.alongX(evaluate("ds61", building));
+        assertEquals(1.2 * top, demand.members().apply(1).get(Terms.SHEAR_2).value(), 1e-9);
+        assertEquals(0.14 * 36, demand.members().apply(0).get(Terms.SHEAR_2).value(), 1e-9);
+    }
+
+    @Test
+    void aSystemWithoutTheMaterialOfTheMembersDrawsAWarning() {
+        Building building = Samples.reference("frame-4");
+        assertEquals(List.of(), evaluate("ds61", building).warnings());
+        building.getMaterials().forEach(material -> material.setKind("masonry"));
+        Cases.assertMentions(
+                "rc-frames has no masonry, but member",
+                evaluate("ds61", building).warnings());
     }
 
     @Test

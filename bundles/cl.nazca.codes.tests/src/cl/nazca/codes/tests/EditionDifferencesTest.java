@@ -172,7 +172,7 @@ class EditionDifferencesTest {
         Cases.assertMentions("no longer has the relief", relieved.warnings());
     }
 
-    /** Tg lowers this rock from A to B. At 0.15 s, each class is held to its own Cmax·P: 126 kN for A, which is then B's minimum. */
+    /** Tg lowers this rock from A to B. At 0.15 s, each class is held to its own Cmax·P: 126 kN for A and 140 kN for B. */
     @Test
     void aClassLoweredByTgKeepsTheLargerBaseShear() {
         Building building = Cases.oscillator(
@@ -181,7 +181,8 @@ class EditionDifferencesTest {
                 "'site': {'zone': 3, 'profile': {'period': 0.2, 'layers': [{'thickness': 30, 'kind': 'rock', 'vs': 1000}]}},");
         Evaluation result = evaluate("nch433-2026", building);
         assertEquals("B", result.assessment().basis().soil());
-        assertEquals(126, value(result, Terms.MIN_BASE_SHEAR), 1e-6);
+        assertEquals(0.4 * 1000 / 6, value(result, Terms.MIN_BASE_SHEAR), 1e-6);
+        assertEquals(126, Cases.byKey(Cases.alongX(result).values(), "otherClassBaseShear"), 1e-6);
         assertEquals(140, value(result, Terms.BASE_SHEAR), 1e-6);
     }
 

@@ -97,6 +97,19 @@ class SiteTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "ds61|0|10 fine vs=200 su=0.06 n1=8 saturated=true; 20 gravel vs=400|If it is a silt",
+                "ds61|0|30 sand vs=150 n1=8|may densify",
+                "nch433-2026|0|30 sand vs=150 n1=8|may densify",
+                "nch433-2026|25|30 gravel vs=600; 10 fine vs=150 su=0.04|Df + 15"
+            })
+    void aClassThatMayBeTooGoodDrawsAWarning(String edition, double foundation, String layers, String words) {
+        assertMentions(words, spectrum(edition, profile(foundation, layers)).warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
                 "20 gravel vs=600|its layers reach 20 m",
                 "10 sand vs=600; 20 sand vs=400|layer 1 has no \"n1\"",
                 "6 sand n1=22; 24 sand n1=33|layer 1 has no \"vs\""

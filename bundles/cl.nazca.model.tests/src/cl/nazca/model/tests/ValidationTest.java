@@ -3,6 +3,7 @@ package cl.nazca.model.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cl.nazca.model.Building;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Polygon;
 import cl.nazca.model.base.Problem;
@@ -64,6 +65,26 @@ class ValidationTest {
         assertProblem(
                 "slabs carry live load",
                 "'slabs': [{'outline': [[0,0],[4,0],[4,4]], 'thickness': 0.1, 'material': 'G', 'live': 2}]");
+    }
+
+    /** A G25 concrete in kgf/cm² and tonf/m³. */
+    @Test
+    void valuesInTheOtherUsualUnitsDrawAWarning() {
+        Building building = Samples.reference("frame-4");
+        building.getMaterials().get(0).setE(235_000);
+        building.getMaterials().get(0).setUnitWeight(2.5);
+        String warnings = Validation.of(building).toString();
+        assertTrue(
+                warnings.contains("Check that it is in MPa") && warnings.contains("Check that it is in kN/m³"),
+                warnings);
+    }
+
+    @Test
+    void aGivenMassBeyondTheSlabsDrawsAWarning() {
+        String story = "'mass': {'weight': 100, 'center': %s, 'gyration': 1}, 'slabs': [" + SLAB + "]";
+        String ell = "[[0,0],[9,0],[9,1],[1,1],[1,9],[0,9]]";
+        assertEquals(List.of(), problems(story, "[3,3]", ell));
+        assertProblem("story 1: the center of its given mass, (40, 3), lies beyond", story, "[40,3]", ell);
     }
 
     @Test

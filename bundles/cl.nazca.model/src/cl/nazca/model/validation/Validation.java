@@ -9,6 +9,7 @@ import cl.nazca.model.Material;
 import cl.nazca.model.Plan;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
 import cl.nazca.model.base.Texts;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 
 /** Finds what is wrong or doubtful in a building. */
@@ -70,14 +72,32 @@ public final class Validation {
                     material.getKind(),
                     Texts.choices(MATERIAL_KINDS));
         }
-        if (material.getE() > 1e6 || material.getE() < 100) {
-            warn(material, "E = %s MPa is unlike any building material. Check that it is in MPa.", material.getE());
+        // The bounds are wide for MPa and kN/m³, yet catch kgf/cm² and tonf/m³.
+        String kind = String.valueOf(material.getKind());
+        boolean steel = kind.equals("steel");
+        boolean stone = kind.equals("concrete") || kind.equals("masonry");
+        if (material.getE() > (stone || kind.equals("wood") ? 7e4 : 1e6) || material.getE() < 100) {
+            warn(material, "E = %s MPa is unlike any such material. Check that it is in MPa.", material.getE());
         }
-        if (material.getUnitWeight() > 200) {
-            warn(
-                    material,
-                    "unitWeight = %s is unlike any building material. Check that it is in kN/m³.",
-                    material.getUnitWeight());
+        double weight = material.getUnitWeight();
+        if (weight > 200 || weight > 0 && weight < (steel ? 10 : stone ? 3 : 0)) {
+            warn(material, "unitWeight = %s is unlike any such material. Check that it is in kN/m³.", weight);
+        }
+    }
+
+    private void checkMassCenter(Story story) {
+        List<Point> corners = Buildings.plan(story).getSlabs().stream()
+                .flatMap(slab -> slab.getOutline().stream())
+                .toList();
+        if (story.getMass() == null || corners.isEmpty()) {
+            return;
+        }
+        Point center = story.getMass().getCenter();
+        if (IntStream.range(0, 8)
+                .mapToObj(i -> Point.direction(45 * i))
+                .anyMatch(way ->
+                        corners.stream().allMatch(corner -> center.minus(corner).dot(way) > Segment.TOLERANCE))) {
+            warn(story, "the center of its given mass, %s, lies beyond its slabs. Check its coordinates.", center);
         }
     }
 
@@ -106,6 +126,7 @@ public final class Validation {
             problems.addAll(PlanRules.check(plan));
         }
         problems.addAll(PlanRules.checkFit(story));
+        checkMassCenter(story);
     }
 
     private void checkMassSource(Building building) {

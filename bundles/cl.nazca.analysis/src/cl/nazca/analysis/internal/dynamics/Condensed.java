@@ -4,6 +4,7 @@ import cl.nazca.analysis.Progress;
 import cl.nazca.analysis.Upright;
 import cl.nazca.analysis.internal.mesh.Connectivity;
 import cl.nazca.analysis.internal.mesh.Fitting;
+import cl.nazca.analysis.internal.mesh.FloorReview;
 import cl.nazca.analysis.internal.mesh.FootCut;
 import cl.nazca.analysis.internal.mesh.Level;
 import cl.nazca.analysis.internal.mesh.Mesh;
@@ -46,6 +47,7 @@ public record Condensed(
         Mesh mesh = Mesh.of(structure, share -> progress.report("Meshing", 0.15 * share));
         problems.addAll(Connectivity.check(structure, mesh));
         InputException.throwErrors(problems);
+        problems.addAll(FloorReview.of(structure));
 
         Map<Double, List<Integer>> nodes = mesh.nodesByHeight();
         nodes.getOrDefault(0.0, List.of()).forEach(node -> mesh.assembly().fix(node, Freedom.values()));

@@ -6,6 +6,7 @@ import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Gauge;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The section at the foot of a column, wall or brace, through which its forces pass. */
@@ -18,7 +19,13 @@ public final class FootCut {
     private final Vector3 axis1;
     private final List<Corner> corners = new ArrayList<>();
 
-    private record Corner(Element element, int corner, Vector3 position) {}
+    /** A node of an element, and how the direction of a gauged force or moment turns into this cut's share of it. */
+    private record Corner(
+            Element element,
+            int corner,
+            Vector3 position,
+            UnaryOperator<Vector3> force,
+            UnaryOperator<Vector3> moment) {}
 
     FootCut(Upright member, Vector3 center, Vector3 axis1) {
         this.member = member;
@@ -47,14 +54,33 @@ public final class FootCut {
     }
 
     void add(Element element, int corner, Vector3 position) {
-        corners.add(new Corner(element, corner, position));
+        add(element, corner, position, UnaryOperator.identity(), UnaryOperator.identity());
+    }
+
+    void add(
+            Element element,
+            int corner,
+            Vector3 position,
+            UnaryOperator<Vector3> force,
+            UnaryOperator<Vector3> moment) {
+        corners.add(new Corner(element, corner, position, force, moment));
+    }
+
+    /** How many of its elements have a corner at a node. */
+    long elementsAt(int node) {
+        return corners.stream()
+                .filter(corner -> corner.element.nodes()[corner.corner] == node)
+                .count();
     }
 
     private Gauge gauge(Vector3 along, Vector3 about) {
         Gauge gauge = new Gauge();
         for (Corner corner : corners) {
             gauge.addEndForce(
-                    corner.element, corner.corner, along.plus(about.cross(corner.position.minus(center))), about);
+                    corner.element,
+                    corner.corner,
+                    corner.force.apply(along.plus(about.cross(corner.position.minus(center)))),
+                    corner.moment.apply(about));
         }
         return gauge;
     }

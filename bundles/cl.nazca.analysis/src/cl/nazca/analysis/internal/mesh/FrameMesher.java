@@ -6,6 +6,7 @@ import cl.nazca.analysis.internal.structure.BraceSpec;
 import cl.nazca.analysis.internal.structure.ColumnSpec;
 import cl.nazca.analysis.internal.structure.Profile;
 import cl.nazca.analysis.internal.structure.StorySpec;
+import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.FrameRigidity;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Divides columns and beams at every node that they pass. A member stays straight: arms reach a node off its axis. */
 final class FrameMesher {
@@ -126,20 +128,27 @@ final class FrameMesher {
                         Mesh.raise(run.column().axis2(), 0),
                         run.column().profile());
                 if (j == 1) {
-                    // It lies inside the wall, so its forces are the wall's.
-                    String wall = story.walls().stream()
-                            .filter(other -> layout.stations(other).contains(point))
-                            .findFirst()
-                            .orElseThrow()
-                            .id();
-                    mesh.cuts().stream()
-                            .filter(cut -> cut.member().story() == index
-                                    && cut.member().kind() == Upright.Kind.WALL
-                                    && cut.member().id().equals(wall))
-                            .forEach(cut -> cut.add(element, 0, mesh.position(lower)));
+                    junction(index, story, lower).share(element, mesh.position(lower));
                 }
             }
         }
+    }
+
+    private WallJunction junction(int index, StorySpec story, int node) {
+        Map<String, FootCut> cuts = mesh.cuts().stream()
+                .filter(cut -> cut.member().story() == index && cut.member().kind() == Upright.Kind.WALL)
+                .collect(Collectors.toMap(cut -> cut.member().id(), cut -> cut));
+        List<WallJunction.Leg> legs = new ArrayList<>();
+        for (WallSpec wall : story.walls()) {
+            FootCut cut = cuts.get(wall.id());
+            if (cut != null && cut.elementsAt(node) > 0) {
+                legs.add(new WallJunction.Leg(
+                        cut,
+                        wall.line().direction(),
+                        cut.elementsAt(node) * wall.rigidity().membrane().shear()));
+            }
+        }
+        return new WallJunction(legs);
     }
 
     private void meshBrace(int index, StorySpec story, BraceSpec brace) {

@@ -39,7 +39,8 @@ record Ds61Soils(Ground ground) {
         Optional<Classification> found = onRock(foundation, depth, velocity)
                 .or(() -> velocity.flatMap(known -> TABLE.classify(known, strata)))
                 .or(() -> automatic(strata, velocity));
-        Classification classification = found.orElseThrow(() -> TABLE.lacking(strata));
+        Classification classification =
+                found.orElseThrow(() -> TABLE.lacking(strata)).doubting(ground.doubts());
         return velocity.map(classification::with).orElse(classification);
     }
 

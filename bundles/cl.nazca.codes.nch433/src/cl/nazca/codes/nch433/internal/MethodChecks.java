@@ -100,11 +100,6 @@ public final class MethodChecks {
                             "They are %s° off a right angle. The code asks for about a right angle, and sets no limit.",
                             Texts.fixed(skew, 1))));
         }
-        if (subject.settings().isSetResponseFactor() || subject.settings().isSetDamping()) {
-            findings.warn(
-                    Place.named("settings"),
-                    "this edition takes R from its table 5.1 and a damping of 5%%, so the given \"responseFactor\" and \"damping\" are not used.");
-        }
     }
 
     /** 6.1.2, where the engineer asks for it. */

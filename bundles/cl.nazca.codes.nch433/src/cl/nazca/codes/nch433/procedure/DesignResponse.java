@@ -151,21 +151,38 @@ public final class DesignResponse {
 
     private Values member(int upright) {
         Map<Response, Forces> forces = new HashMap<>();
-        BiFunction<Term, ToDoubleFunction<Forces>, CodeValue> peak = (term, component) -> worst(
-                memberVariants,
-                variant -> scaled(
-                        term,
-                        Step.SCALING,
-                        variant,
-                        Terms.FORCE_SCALE,
-                        response ->
-                                component.applyAsDouble(forces.computeIfAbsent(response, key -> key.forces(upright)))));
+        Optional<CodeValue> factor = rules.memberFactor(
+                rules.procedure().solution().uprights().get(upright).story());
+        BiFunction<Term, ToDoubleFunction<Forces>, CodeValue> peak = (term, component) -> raised(
+                factor,
+                worst(
+                        memberVariants,
+                        variant -> scaled(
+                                term,
+                                Step.SCALING,
+                                variant,
+                                Terms.FORCE_SCALE,
+                                response -> component.applyAsDouble(
+                                        forces.computeIfAbsent(response, key -> key.forces(upright))))));
         return Values.of(
                 peak.apply(Terms.AXIAL, Forces::axial),
                 peak.apply(Terms.SHEAR_2, Forces::shear2),
                 peak.apply(Terms.SHEAR_3, Forces::shear3),
                 peak.apply(Terms.MOMENT_2, Forces::moment2),
                 peak.apply(Terms.MOMENT_3, Forces::moment3));
+    }
+
+    private static CodeValue raised(Optional<CodeValue> factor, CodeValue force) {
+        return factor.map(by -> force.term()
+                        .computed(
+                                by.clause(),
+                                by.term().symbol() + " * F",
+                                by,
+                                force.as(Term.of(
+                                        "F",
+                                        "Force from the analysis",
+                                        force.term().measure()))))
+                .orElse(force);
     }
 
     private CodeValue force(Term term, ToDoubleFunction<Response> quantity) {

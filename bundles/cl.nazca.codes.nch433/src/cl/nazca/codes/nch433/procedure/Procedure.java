@@ -25,6 +25,10 @@ import java.util.stream.Stream;
 
 /** The modal and static methods of NCh433 chapter 6, with every choice left to some {@link Rules}. */
 public final class Procedure {
+    /** The design base shear under the rival rules. */
+    static final Term RIVAL_SHEAR =
+            new Term("otherClassBaseShear", "Qb", "Base shear of the other soil class", Measure.FORCE);
+
     /** 6.3.4 a): the shift of each mass, as a share of the floor's width. */
     private static final double SHIFT = 0.05;
 
@@ -173,24 +177,21 @@ public final class Procedure {
                 rules.design(
                         rules.period(modes.all().get(modes.all().size() - 1).period()), reduction),
                 rules.design(rules.period(modes.all().get(0).period()), reduction));
-        CodeValue least = withRival(
-                Terms.MIN_BASE_SHEAR.computed(
-                        rules.clause(Step.MIN_SHEAR),
-                        "I * Cmin * P",
-                        rules.importance(),
-                        rules.minCoefficient(),
-                        weight()),
-                direction);
+        CodeValue least = Terms.MIN_BASE_SHEAR.computed(
+                rules.clause(Step.MIN_SHEAR), "I * Cmin * P", rules.importance(), rules.minCoefficient(), weight());
         Optional<CodeValue> most = rules.maxCoefficient()
                 .map(coefficient -> Terms.MAX_BASE_SHEAR.computed(
                         rules.clause(Step.MAX_SHEAR), "I * Cmax * P", rules.importance(), coefficient, weight()));
-        CodeValue design = most.isPresent() && rules.capsBaseShear()
+        CodeValue bounded = most.isPresent() && rules.capsBaseShear()
                 ? Terms.BASE_SHEAR.computed(
                         rules.clause(Step.SCALING), "max(Qmin, min(Q0, Qmax))", least, spectral, most.get())
                 : Terms.BASE_SHEAR.computed(rules.clause(Step.MIN_SHEAR), "max(Qmin, Q0)", least, spectral);
+        Optional<CodeValue> rival = rivalShear(direction);
+        CodeValue design = larger(bounded, rival);
         CodeValue elastic = Terms.ELASTIC_BASE_SHEAR.computed(reduction.clause(), "Q0 * {R*}", spectral, reduction);
         Values values = Values.of(star, reduction, elastic, spectral, least)
                 .with(most)
+                .with(rival)
                 .with(design)
                 .with(Terms.FORCE_SCALE.computed(design.clause(), "Q / Q0", design, spectral));
         return new Variant(rules.complete(values), response, modes.centers(), Optional.empty());
@@ -198,10 +199,12 @@ public final class Procedure {
 
     private Variant statical(Point direction) {
         CodeValue star = periodStar(direction);
-        CodeValue shear = withRival(staticBaseShear(direction), direction);
+        Optional<CodeValue> rival = rivalShear(direction);
+        CodeValue shear = larger(staticBaseShear(direction), rival);
         Values values = Values.of(star, rules.minCoefficient())
                 .with(rules.maxCoefficient())
                 .with(rules.seismicCoefficient(star))
+                .with(rival)
                 .with(shear)
                 .with(Terms.FORCE_SCALE.given(
                         rules.clause(Step.DISTRIBUTION), 1, Texts.format("the static forces add up to Q"), shear));
@@ -212,19 +215,22 @@ public final class Procedure {
                 Optional.empty());
     }
 
-    private CodeValue withRival(CodeValue own, Point direction) {
+    private Optional<CodeValue> rivalShear(Point direction) {
         return rules.rival()
-                .map(other -> own.term()
+                .map(other -> other.procedure()
+                        .natural(direction)
+                        .values()
+                        .get(Terms.BASE_SHEAR)
+                        .as(RIVAL_SHEAR));
+    }
+
+    private static CodeValue larger(CodeValue own, Optional<CodeValue> rival) {
+        return rival.map(other -> own.term()
                         .computed(
                                 own.clause(),
                                 "max(Qa, Qb)",
-                                own.as(Term.of("Qa", "Base shear for this soil class", Measure.FORCE)),
-                                other.procedure()
-                                        .natural(direction)
-                                        .values()
-                                        .get(Terms.BASE_SHEAR)
-                                        .as(Term.of(
-                                                "Qb", "Design base shear for the other soil class", Measure.FORCE))))
+                                own.as(Term.of("Qa", "Base shear of this soil class", Measure.FORCE)),
+                                other))
                 .orElse(own);
     }
 

@@ -140,6 +140,11 @@ public abstract class Rules {
         return List.of(torques);
     }
 
+    /** A further factor on the forces in the members of a story, counted from 0. */
+    public Optional<CodeValue> memberFactor(int story) {
+        return Optional.empty();
+    }
+
     /** Whether member forces may go without accidental torsion. */
     public boolean waivesTorsionInMembers() {
         return false;
@@ -155,8 +160,8 @@ public abstract class Rules {
                 spectral.isPresent()
                         ? Terms.DISPLACEMENT_SCALE.computed(
                                 clause(Step.MIN_SHEAR),
-                                "max(1, Qmin / Q0)",
-                                values.get(Terms.MIN_BASE_SHEAR),
+                                "max(1, " + least(values).term().symbol() + " / Q0)",
+                                least(values),
                                 spectral.get())
                         : values.get(Terms.FORCE_SCALE).as(Terms.DISPLACEMENT_SCALE));
     }
@@ -169,6 +174,14 @@ public abstract class Rules {
      */
     public List<CodeValue> separations(Values values, CodeValue elevation, CodeValue displacement) {
         return List.of();
+    }
+
+    /** The least base shear of the modal method: the minimum, or that of the {@link #rival} where it is larger. */
+    protected static CodeValue least(Values values) {
+        CodeValue minimum = values.get(Terms.MIN_BASE_SHEAR);
+        return values.find(Procedure.RIVAL_SHEAR)
+                .filter(rival -> rival.value() > minimum.value())
+                .orElse(minimum);
     }
 
     /** The site's own elastic ordinate at a period, where the engineer gave a table. It is linear between points. */

@@ -30,7 +30,9 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
             return Classification.of(soil, "Given by the engineer.");
         }
         if (profile != null) {
-            return edition.classify(profile);
+            Classification derived = edition.classify(profile);
+            derived.doubts().forEach(doubt -> findings.warn(SITE.part("profile"), "%s", doubt));
+            return derived;
         }
         Classification nearest = nearest()
                 .orElseThrow(() -> new InputException(

@@ -6,7 +6,6 @@ import cl.nazca.codes.Commune;
 import cl.nazca.codes.Findings;
 import cl.nazca.codes.Option;
 import cl.nazca.codes.SoilClass;
-import cl.nazca.codes.value.Values;
 import cl.nazca.model.Building;
 import cl.nazca.model.Category;
 import cl.nazca.model.ModelFactory;
@@ -80,7 +79,7 @@ public final class Subject {
 
     /** The same building on another soil, with findings of its own. */
     public Subject on(SoilClass soil) {
-        return new Subject(this, new Classification(soil, "", Values.of()));
+        return new Subject(this, Classification.of(soil, ""));
     }
 
     public Building building() {

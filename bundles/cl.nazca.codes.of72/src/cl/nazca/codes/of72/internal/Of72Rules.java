@@ -22,6 +22,7 @@ import cl.nazca.model.Diaphragm;
 import cl.nazca.model.Method;
 import cl.nazca.model.Torsion;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import java.util.ArrayList;
@@ -43,6 +44,12 @@ final class Of72Rules extends Rules {
 
     Of72Rules(Subject subject) {
         super(subject);
+        if (subject.settings().isSetResponseFactor() || subject.settings().isSetDamping()) {
+            subject.findings()
+                    .warn(
+                            Place.named("settings"),
+                            "this edition has no R and no damping, so the given \"responseFactor\" and \"damping\" are not used.");
+        }
     }
 
     @Override
