@@ -10,14 +10,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Builds the messages that the engineer reads, the same on every system. */
+/** Builds the messages that the engineer reads. Files and scripts do not use it, as it follows the language. */
 public final class Texts {
     private Texts() {}
 
-    /** Fills a {@link java.util.Formatter} pattern. A number given to {@code %s} is written by {@link #number}. */
+    /**
+     * Translates a {@link java.util.Formatter} pattern to the current {@link Language}, and fills it. A number given to
+     * {@code %s} is written by {@link #number}.
+     */
     public static String format(String pattern, Object... arguments) {
         if (arguments.length == 0) {
-            return pattern.replace("%%", "%");
+            return Language.current().translate(pattern).replace("%%", "%");
         }
         Object[] shown = arguments.clone();
         for (int i = 0; i < shown.length; i++) {
@@ -25,7 +28,7 @@ public final class Texts {
                 shown[i] = number(value);
             }
         }
-        return String.format(Locale.ROOT, pattern, shown);
+        return String.format(Locale.ROOT, Language.current().translate(pattern), shown);
     }
 
     /** A number with up to five significant digits and no exponent. */
@@ -39,13 +42,15 @@ public final class Texts {
         return BigDecimal.valueOf(value)
                 .round(new MathContext(5))
                 .stripTrailingZeros()
-                .toPlainString();
+                .toPlainString()
+                .replace('.', Language.current().decimalMark());
     }
 
     /** A number with a fixed count of decimals. */
     public static String fixed(double value, int decimals) {
         double shown = Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value;
-        return String.format(Locale.ROOT, "%." + decimals + "f", shown);
+        return String.format(Locale.ROOT, "%." + decimals + "f", shown)
+                .replace('.', Language.current().decimalMark());
     }
 
     /** The choices as "a, b or c", cut short where they are many. */

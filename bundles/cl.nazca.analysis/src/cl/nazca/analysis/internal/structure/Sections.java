@@ -4,12 +4,11 @@ import cl.nazca.fem.element.FrameRigidity;
 import cl.nazca.fem.element.ShellRigidity;
 import cl.nazca.model.FrameMember;
 import cl.nazca.model.FrameModifiers;
-import cl.nazca.model.GeneralSection;
 import cl.nazca.model.Material;
-import cl.nazca.model.RectangleSection;
 import cl.nazca.model.Section;
 import cl.nazca.model.ShellMember;
 import cl.nazca.model.ShellModifiers;
+import cl.nazca.model.base.SectionProperties;
 import cl.nazca.model.base.Units;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -25,14 +24,10 @@ public final class Sections {
 
     private Sections() {}
 
-    /** The gross properties of a section. A shear area of zero stands for no shear deformation. */
-    private record Properties(
-            double area, double shear2, double shear3, double torsion, double inertia22, double inertia33) {}
-
     static Profile profile(FrameMember member) {
         Section section = member.getSection();
         Material material = section.getMaterial();
-        Properties gross = properties(section);
+        SectionProperties gross = SectionProperties.of(section);
         ToDoubleFunction<ToDoubleFunction<FrameModifiers>> factor =
                 property -> Stream.of(section.getModifiers(), member.getModifiers())
                         .filter(Objects::nonNull)
@@ -40,23 +35,23 @@ public final class Sections {
                         .reduce(1, (a, b) -> a * b);
         double elastic = material.getE() * Units.MEGAPASCAL;
         double shear = elastic / (2 * (1 + material.getPoisson()));
-        double leastTorsion = REMNANT * Math.min(gross.inertia22, gross.inertia33);
+        double leastTorsion = REMNANT * Math.min(gross.inertia22(), gross.inertia33());
         FrameRigidity rigidity = new FrameRigidity(
-                elastic * gross.area * factor.applyAsDouble(FrameModifiers::getArea),
-                gross.shear2 == 0
+                elastic * gross.area() * factor.applyAsDouble(FrameModifiers::getArea),
+                gross.shear2() == 0
                         ? Double.POSITIVE_INFINITY
-                        : shear * gross.shear2 * factor.applyAsDouble(FrameModifiers::getShear2),
-                gross.shear3 == 0
+                        : shear * gross.shear2() * factor.applyAsDouble(FrameModifiers::getShear2),
+                gross.shear3() == 0
                         ? Double.POSITIVE_INFINITY
-                        : shear * gross.shear3 * factor.applyAsDouble(FrameModifiers::getShear3),
-                shear * Math.max(leastTorsion, gross.torsion * factor.applyAsDouble(FrameModifiers::getTorsion)),
-                elastic * gross.inertia22 * factor.applyAsDouble(FrameModifiers::getInertia22),
-                elastic * gross.inertia33 * factor.applyAsDouble(FrameModifiers::getInertia33));
+                        : shear * gross.shear3() * factor.applyAsDouble(FrameModifiers::getShear3),
+                shear * Math.max(leastTorsion, gross.torsion() * factor.applyAsDouble(FrameModifiers::getTorsion)),
+                elastic * gross.inertia22() * factor.applyAsDouble(FrameModifiers::getInertia22),
+                elastic * gross.inertia33() * factor.applyAsDouble(FrameModifiers::getInertia33));
         return new Profile(
                 rigidity,
-                Math.sqrt(12 * gross.inertia33 / gross.area),
-                Math.sqrt(12 * gross.inertia22 / gross.area),
-                gross.area * material.getUnitWeight() * factor.applyAsDouble(FrameModifiers::getWeight),
+                Math.sqrt(12 * gross.inertia33() / gross.area()),
+                Math.sqrt(12 * gross.inertia22() / gross.area()),
+                gross.area() * material.getUnitWeight() * factor.applyAsDouble(FrameModifiers::getWeight),
                 kind(material));
     }
 
@@ -85,20 +80,6 @@ public final class Sections {
 
     static String kind(Material material) {
         return Objects.requireNonNullElse(material.getKind(), "other");
-    }
-
-    private static Properties properties(Section section) {
-        if (section instanceof RectangleSection rectangle) {
-            double b = rectangle.getB();
-            double h = rectangle.getH();
-            double thin = Math.min(b, h);
-            double ratio = thin / Math.max(b, h);
-            double torsion = b * h * thin * thin * (1.0 / 3 - 0.21 * ratio * (1 - Math.pow(ratio, 4) / 12));
-            return new Properties(b * h, b * h * 5 / 6, b * h * 5 / 6, torsion, h * b * b * b / 12, b * h * h * h / 12);
-        }
-        GeneralSection general = (GeneralSection) section;
-        return new Properties(
-                general.getA(), general.getAs2(), general.getAs3(), general.getJ(), general.getI22(), general.getI33());
     }
 
     private static double kept(double modifier) {
