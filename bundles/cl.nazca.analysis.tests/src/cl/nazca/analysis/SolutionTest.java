@@ -13,7 +13,10 @@ import cl.nazca.model.base.Units;
 import cl.nazca.testing.RandomBuildings;
 import cl.nazca.testing.Samples;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +71,36 @@ class SolutionTest {
                 1,
                 solve(building).respond(List.of(new FloorLoad(X, 0))).displacement(0, new Point(3, 0.25), X) / expected,
                 0.002);
+    }
+
+    /** A slab with a hole is the four slabs that surround the hole, in weight exactly and in bending as meshes agree. */
+    @Test
+    void aHoleTakesItsWeightAndStiffnessAway() {
+        String story =
+                "'settings': {'mesh': 0.25}, 'stories': [{'id': '1', 'height': 3, " + SQUARE + ", 'slabs': [%s]}]";
+        String slab = "{'outline': %s, 'thickness': 0.2, 'material': 'G', 'bending': 'thin', 'holes': [%s]}";
+        Solution holed = solve(Samples.building(
+                story,
+                String.format(
+                        Locale.ROOT, slab, "[[0,0],[4,0],[4,4],[0,4]]", "{'outline': [[1,1],[3,1],[3,2],[1,2]]}")));
+        Solution pieces = solve(Samples.building(
+                story,
+                Stream.of(
+                                "[[0,0],[4,0],[4,1],[0,1]]",
+                                "[[0,2],[4,2],[4,4],[0,4]]",
+                                "[[0,1],[1,1],[1,2],[0,2]]",
+                                "[[3,1],[4,1],[4,2],[3,2]]")
+                        .map(outline -> String.format(Locale.ROOT, slab, outline, ""))
+                        .collect(Collectors.joining(","))));
+        Floor floor = holed.floors().get(0);
+        assertEquals(14 * 5, floor.weight(), 1e-9);
+        assertEquals((16 * 2 - 2 * 1.5) / 14, floor.centerOfMass().y(), 1e-9);
+        assertEquals(pieces.floors().get(0).polarInertia(), floor.polarInertia(), 1e-9);
+        assertEquals(
+                1,
+                holed.modes().all().get(0).period()
+                        / pieces.modes().all().get(0).period(),
+                1e-3);
     }
 
     @Test

@@ -59,7 +59,7 @@ class NazcaFileTest {
                 "urn:nazca:building|urn:other|not a Nazca building",
                 "thickness=\"0.2\"|thikness=\"0.2\"|\"thikness\" is not part of the format",
                 "thickness=\"0.2\"|thickness=\"0,2\"|\"thickness\" has a value that it cannot take",
-                "sections/T|sections/U|\"sections/U\" is not defined",
+                "sections/T|sections/Z|\"sections/Z\" is not defined",
                 "</nazca:Building>|''|the XML is damaged",
                 "<nazca:Building|<!DOCTYPE x [<!ENTITY e \"e\">]><nazca:Building|not a Nazca building"
             })

@@ -12,6 +12,7 @@ import cl.nazca.testing.Samples;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +93,18 @@ class ValidationTest {
         assertEquals(
                 List.of(),
                 problems("'slabs': [" + SLAB + ", " + SLAB + "]", "[[0,0],[4,0],[4,4]]", "[[0,0],[4,4],[0,4]]"));
+    }
+
+    @Test
+    void holesLieInsideTheirSlabAndApart() {
+        String slab =
+                "'slabs': [{'outline': [[0,0],[6,0],[6,4],[0,4]], 'thickness': 0.1, 'material': 'G', 'holes': [%s]}%s]";
+        String hole = "{'outline': [[4,2],[6,2],[6,4],[4,4]]}";
+        assertEquals(
+                List.of(), problems(slab, hole, ", " + String.format(Locale.ROOT, SLAB, "[[4,2],[6,2],[6,4],[4,4]]")));
+        assertProblem("story 1, slab #1, hole #1: it reaches outside", slab, hole.replace("6", "7"), "");
+        assertProblem("story 1, slab #1, hole #2: it overlaps another", slab, hole + "," + hole, "");
+        assertProblem("story 1, slab #1: its holes leave nothing", slab, "{'outline': [[0,0],[6,0],[6,4],[0,4]]}", "");
     }
 
     /** A 6 by 4 rectangle less a 2 by 2 corner, by the parallel-axis theorem. */

@@ -83,6 +83,12 @@ public record Polygon(List<Point> corners) {
         return crossing(other).isPresent() || reachesInto(other) || other.reachesInto(this);
     }
 
+    /** Whether another outline lies inside this one, whose edges it may touch. */
+    public boolean encloses(Polygon other) {
+        return crossing(other).isEmpty()
+                && other.edges().stream().allMatch(edge -> covers(edge.from()) && covers(edge.middle()));
+    }
+
     private Optional<Point> crossing(Polygon other) {
         List<Segment> others = other.edges();
         return edges().stream()

@@ -16,6 +16,7 @@ import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Polygon;
 import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import cl.nazca.model.base.Texts;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The rules on the geometry of a plan whose values are all present and in range. */
@@ -41,7 +43,7 @@ final class PlanRules {
         rules.checkIds(plan);
         plan.getBeams().forEach(beam -> rules.checkLength(beam, line(beam), beam.getEndZones()));
         plan.getWalls().forEach(wall -> rules.checkLength(wall, line(wall), null));
-        plan.getSlabs().forEach(rules::checkOutline);
+        plan.getSlabs().forEach(rules::checkSlab);
         if (rules.problems.isEmpty()) {
             rules.checkOverlaps(plan);
         }
@@ -114,8 +116,26 @@ final class PlanRules {
         }
     }
 
-    private void checkOutline(Slab slab) {
-        Polygon outline = new Polygon(slab.getOutline());
+    private void checkSlab(Slab slab) {
+        int before = problems.size();
+        Region region = Region.of(slab);
+        checkOutline(slab, region.outline());
+        slab.getHoles().forEach(hole -> checkOutline(hole, new Polygon(hole.getOutline())));
+        for (int i = 0; i < region.holes().size() && problems.size() == before; i++) {
+            Polygon hole = region.holes().get(i);
+            Place place = Buildings.place(slab.getHoles().get(i));
+            if (!region.outline().encloses(hole)) {
+                error(place, "it reaches outside its slab. Move it inside, or change the slab's outline.");
+            } else if (region.holes().subList(0, i).stream().anyMatch(hole::overlaps)) {
+                error(place, "it overlaps another hole. Draw the two as one.");
+            }
+        }
+        if (problems.size() == before && region.area() < TOLERANCE * TOLERANCE) {
+            error(Buildings.place(slab), "its holes leave nothing of it. Make them smaller, or delete the slab.");
+        }
+    }
+
+    private void checkOutline(EObject slab, Polygon outline) {
         Optional<Point> crossing = outline.corners().size() < 3 ? Optional.empty() : outline.selfCrossing();
         if (crossing.isPresent()) {
             error(
@@ -175,7 +195,7 @@ final class PlanRules {
                 plan.getBraces(),
                 brace -> new Segment(brace.getFrom(), brace.getTo()),
                 (a, b) -> a.from().distance(b.from()) <= TOLERANCE && a.to().distance(b.to()) <= TOLERANCE);
-        checkPairs(plan.getSlabs(), slab -> new Polygon(slab.getOutline()), Polygon::overlaps);
+        checkPairs(plan.getSlabs(), Region::of, Region::overlaps);
     }
 
     private <M extends Member, S> void checkPairs(List<M> members, Function<M, S> shape, BiPredicate<S, S> overlap) {

@@ -59,6 +59,7 @@ public final class Validation {
             error(building, "the building has no stories. Add at least one under \"stories\".");
         }
         building.getMaterials().forEach(this::checkMaterial);
+        building.getSections().forEach(section -> problems.addAll(SectionRules.check(section)));
         building.getStories().forEach(this::checkStory);
         checkMassSource(building);
         problems.addAll(SiteRules.check(building));

@@ -8,7 +8,7 @@ import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.model.base.Point;
-import cl.nazca.model.base.Polygon;
+import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,7 +47,7 @@ public final class Weights {
 
     /** Moving the weight of a cell of sides a and b to its corners adds (a² + b²)/6 to its squared radius. */
     private static Inertia of(SlabSpec slab, boolean lumped) {
-        Polygon outline = slab.outline();
+        Region outline = slab.region();
         double added = 0;
         if (lumped) {
             Segment base = slab.longestEdge();

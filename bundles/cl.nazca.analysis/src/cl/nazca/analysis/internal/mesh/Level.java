@@ -40,7 +40,7 @@ public record Level(StorySpec below, StorySpec above) {
         below.beams().forEach(beam -> ends.addAll(beam.joints()));
         walls().forEach(wall ->
                 ends.addAll(List.of(wall.line().from(), wall.line().to())));
-        bendingSlabs().forEach(slab -> ends.addAll(slab.outline().corners()));
+        bendingSlabs().forEach(slab -> ends.addAll(slab.region().corners()));
         return ends;
     }
 }

@@ -133,7 +133,7 @@ final class PlanLayout {
                 .beams()
                 .forEach(beam -> lines.add(points.snapped(new Segment(
                         beam.joints().get(0), beam.joints().get(beam.joints().size() - 1)))));
-        level.bendingSlabs().forEach(slab -> slab.outline().edges().forEach(edge -> lines.add(points.snapped(edge))));
+        level.bendingSlabs().forEach(slab -> slab.region().edges().forEach(edge -> lines.add(points.snapped(edge))));
         for (int i = 0; i < lines.size(); i++) {
             for (int j = 0; j < i; j++) {
                 lines.get(i).crossing(lines.get(j)).ifPresent(crossing -> found.add(points.number(crossing)));
@@ -194,7 +194,7 @@ final class PlanLayout {
     private List<Integer> floorPiece(int level, Piece piece) {
         Point middle = new Segment(points.get(piece.low), points.get(piece.high)).middle();
         OptionalDouble size = levels.get(level).bendingSlabs().stream()
-                .filter(slab -> slab.outline().covers(middle))
+                .filter(slab -> slab.region().covers(middle))
                 .mapToDouble(SlabSpec::mesh)
                 .min();
         return size.isPresent() ? fill(piece, size.getAsDouble(), false, false) : List.of();

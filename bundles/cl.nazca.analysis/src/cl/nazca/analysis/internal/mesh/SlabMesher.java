@@ -9,6 +9,7 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Polygon;
+import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,12 +49,17 @@ final class SlabMesher {
 
     private void mesh(SlabSpec slab, List<List<Integer>> lines) {
         Place place = level.below().place().member("slab", slab.id());
-        List<Integer> rim = new ArrayList<>();
-        slab.outline().edges().forEach(edge -> rim.addAll(layout.stations(index, edge, List.of())));
-        Polygon region = new Polygon(rim.stream().map(points::get).toList());
-        Set<Integer> used = new LinkedHashSet<>(rim);
+        Set<Integer> used = new LinkedHashSet<>();
         Set<PlanLayout.Piece> edges = new LinkedHashSet<>();
-        addPieces(rim, piece -> true, edges);
+        List<Polygon> rings = new ArrayList<>();
+        for (Polygon ring : slab.region().rings()) {
+            List<Integer> rim = new ArrayList<>();
+            ring.edges().forEach(edge -> rim.addAll(layout.stations(index, edge, List.of())));
+            rings.add(new Polygon(rim.stream().map(points::get).toList()));
+            used.addAll(rim);
+            addPieces(rim, piece -> true, edges);
+        }
+        Region region = new Region(rings.get(0), rings.subList(1, rings.size()));
         // Lines that meet within the tolerance may still cut each other by a hair, and no mesh can follow both.
         lines.forEach(line -> addPieces(
                 line,
@@ -120,7 +126,7 @@ final class SlabMesher {
     }
 
     /** Inner points in rows along the longest edge, lined up with the joints so that most cells are rectangles. */
-    private static List<Point> grid(SlabSpec slab, Polygon region, List<Point> joints, List<Segment> obstacles) {
+    private static List<Point> grid(SlabSpec slab, Region region, List<Point> joints, List<Segment> obstacles) {
         Segment base = slab.longestEdge();
         double[] along = divisions(joints.stream().mapToDouble(base::along), slab.mesh());
         double[] across = divisions(joints.stream().mapToDouble(base::across), slab.mesh());

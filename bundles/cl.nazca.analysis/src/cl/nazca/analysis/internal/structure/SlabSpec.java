@@ -3,6 +3,7 @@ package cl.nazca.analysis.internal.structure;
 import cl.nazca.fem.element.ShellRigidity;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Polygon;
+import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.Comparator;
 import java.util.Optional;
@@ -15,10 +16,14 @@ import java.util.Optional;
  * @param weight its seismic weight for each square metre, loads included
  */
 public record SlabSpec(
-        String id, Polygon outline, Optional<ShellRigidity> rigidity, Point axis1, double mesh, double weight) {
+        String id, Region region, Optional<ShellRigidity> rigidity, Point axis1, double mesh, double weight) {
+    public Polygon outline() {
+        return region.outline();
+    }
+
     /** The edge that its rows of elements follow. */
     public Segment longestEdge() {
-        return outline.edges().stream()
+        return outline().edges().stream()
                 .max(Comparator.comparingDouble(Segment::length))
                 .orElseThrow();
     }

@@ -20,7 +20,7 @@ import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Point;
-import cl.nazca.model.base.Polygon;
+import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -158,7 +158,7 @@ public final class Snapshot {
         double load = slab.getDead() + building.getLiveLoadFraction() * slab.getLive() + counted(slab.getLoads());
         return new SlabSpec(
                 Buildings.label(slab),
-                new Polygon(slab.getOutline()),
+                Region.of(slab),
                 rigidity,
                 Point.direction(slab.getAngle()),
                 slab.isSetMesh() ? slab.getMesh() : mesh,
