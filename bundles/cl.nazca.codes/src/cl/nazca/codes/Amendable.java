@@ -1,0 +1,23 @@
+package cl.nazca.codes;
+
+import cl.nazca.analysis.Solution;
+import cl.nazca.model.Building;
+
+/** An edition whose table values an office's data file may replace. */
+public interface Amendable extends Edition {
+    /** As {@link #spectrum(Building, double)}, with every table value passed through the amendments. */
+    Spectrum spectrum(Building building, double periodStar, Amendments amendments);
+
+    /** As {@link #assess(Building, Solution)}, with every table value passed through the amendments. */
+    Assessment assess(Building building, Solution solution, Amendments amendments);
+
+    @Override
+    default Spectrum spectrum(Building building, double periodStar) {
+        return spectrum(building, periodStar, Amendments.NONE);
+    }
+
+    @Override
+    default Assessment assess(Building building, Solution solution) {
+        return assess(building, solution, Amendments.NONE);
+    }
+}
