@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="commands" name="Commands of the menu bar"/>
+  <extension-point id="pages" name="Pages of the editor of a building"/>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
       <run class="cl.nazca.ui.internal.Application"/>
@@ -14,25 +16,20 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="cl.nazca.ui.perspective" name="Nazca" class="cl.nazca.ui.internal.Perspective" fixed="true"/>
+    <perspective id="cl.nazca.ui.bare" name="Nazca" class="cl.nazca.ui.internal.Perspectives$Bare"/>
+    <perspective id="cl.nazca.ui.building" name="Nazca" class="cl.nazca.ui.internal.Perspectives$OfBuilding"/>
   </extension>
-  <extension point="org.eclipse.ui.commands">
-    <command id="cl.nazca.ui.open" name="Open"/>
-    <command id="cl.nazca.ui.save" name="Save"/>
-    <command id="cl.nazca.ui.saveAs" name="Save As"/>
-    <command id="cl.nazca.ui.close" name="Close"/>
-    <command id="cl.nazca.ui.exit" name="Exit"/>
-    <command id="cl.nazca.ui.site" name="Site and Analysis"/>
-    <command id="cl.nazca.ui.analyze" name="Analyze"/>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="cl.nazca.ui.buildingEditor" name="Nazca" icon="icons/building.svg" class="cl.nazca.ui.internal.BuildingEditor"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="cl.nazca.ui.outline" name="Outline"/>
+    <category id="cl.nazca.ui.properties" name="Properties"/>
+    <category id="cl.nazca.ui.overview" name="Overview"/>
+    <category id="cl.nazca.ui.results" name="Results"/>
+  </extension>
+  <!-- An empty scheme keeps the keys of the IDE out. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="cl.nazca.ui.keys" name="Nazca"/>
-    <key commandId="cl.nazca.ui.open" schemeId="cl.nazca.ui.keys" sequence="M1+O"/>
-    <key commandId="cl.nazca.ui.save" schemeId="cl.nazca.ui.keys" sequence="M1+S"/>
-    <key commandId="cl.nazca.ui.saveAs" schemeId="cl.nazca.ui.keys" sequence="M1+M2+S"/>
-    <key commandId="cl.nazca.ui.close" schemeId="cl.nazca.ui.keys" sequence="M1+W"/>
-    <key commandId="cl.nazca.ui.exit" schemeId="cl.nazca.ui.keys" sequence="M1+Q"/>
-    <key commandId="cl.nazca.ui.site" schemeId="cl.nazca.ui.keys" sequence="F4"/>
-    <key commandId="cl.nazca.ui.analyze" schemeId="cl.nazca.ui.keys" sequence="F9"/>
   </extension>
 </plugin>

@@ -1,31 +1,52 @@
 package cl.nazca.ui.tests;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
 
-/** What the page objects need of a way to drive the window. */
+/** What the page objects need of a way to drive the window. Tests call it from their own thread. */
 interface Driver {
-    /** Clicks the button with a text, once it shows. */
-    void clickButton(String text);
-
-    void clickTab(String title);
-
-    /** Clicks a row of the visible table that has a given first heading. */
-    void clickRow(String heading, int row);
-
-    /** Clicks a point of the screen. */
-    void click(int x, int y);
-
-    /** Presses and releases some keys in turn, given by their codes in {@link java.awt.event.KeyEvent}. */
-    void press(int... keys);
-
-    /** The cells of the visible table that has a given first heading, once it has rows. */
-    List<List<String>> table(String heading);
-
-    /** Waits until a label, a text field or a drop-down list shows some words, and returns all its text. */
-    String text(String words);
-
     /** Waits for an answer from the UI thread. The description says what was missing if none comes. */
     <T> T await(String description, Supplier<Optional<T>> answer);
+
+    /** Waits for a visible control, or an item of one, that meets a condition, which is tried on the UI thread. */
+    <T extends Widget> T find(Class<T> type, String description, Predicate<T> condition);
+
+    /** Clicks the middle of a control or an item. */
+    void click(Widget widget);
+
+    /** Clicks a point of a control, while keys such as "Shift" or "Ctrl" are held. */
+    void click(Control control, int x, int y, String... held);
+
+    void doubleClick(Control control, int x, int y);
+
+    void move(Control control, int x, int y);
+
+    /** Drags with the left button from one point of a control to another. */
+    void drag(Control control, int fromX, int fromY, int toX, int toY);
+
+    /** Turns the wheel where the pointer is; away from the hand for a positive count. */
+    void wheel(int notches);
+
+    /** Presses some strokes in turn, such as "Ctrl+Z", "Enter", "Down", "F4" or "W". */
+    void press(String... strokes);
+
+    /** Types ASCII text. A line break is Enter. */
+    void type(String text);
+
+    /** Chooses an entry of the menu bar by the starts of the titles on its way, without their mnemonics. */
+    void menu(String... path);
+
+    /** Reads something on the UI thread. */
+    default <T> T read(Supplier<T> question) {
+        return PlatformUI.getWorkbench().getDisplay().syncCall(question::get);
+    }
+
+    default void awaitThat(String description, BooleanSupplier condition) {
+        await(description, () -> Optional.of(condition.getAsBoolean()).filter(met -> met));
+    }
 }

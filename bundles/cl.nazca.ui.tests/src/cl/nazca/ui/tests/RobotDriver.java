@@ -3,28 +3,33 @@ package cl.nazca.ui.tests;
 import java.awt.AWTException;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
-import java.util.List;
+import java.awt.event.KeyEvent;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
 
 /** Finds widgets itself, and sends the window real mouse and key events. */
 final class RobotDriver implements Driver {
-    private static final int TRIES = 1200;
-    private static final int PAUSE = 50;
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(Integer.getInteger("nazca.patience", 60));
+    private static final int PAUSE = 40;
+    private static final int DRAG_STEPS = 8;
+    private static final String SHIFTED = "!@#$%^&*()_+{}|:\"<>?";
+    private static final String UNSHIFTED = "1234567890-=[]\\;',./";
 
     private final Display display;
     private final Robot robot;
@@ -32,125 +37,167 @@ final class RobotDriver implements Driver {
     RobotDriver(Display display) throws AWTException {
         this.display = display;
         robot = new Robot();
-        robot.setAutoDelay(PAUSE);
-    }
-
-    @Override
-    public void clickButton(String text) {
-        click(await(
-                "a button " + text,
-                () -> visible(Button.class)
-                        .filter(button -> button.getText().equals(text))
-                        .findFirst()
-                        .map(button -> center(button.getParent(), button.getBounds()))));
-    }
-
-    @Override
-    public void clickTab(String title) {
-        click(await(
-                "a tab " + title,
-                () -> visible(CTabFolder.class)
-                        .flatMap(folder -> Stream.of(folder.getItems()))
-                        .filter(item -> item.getText().equals(title))
-                        .findFirst()
-                        .map(item -> center(item.getParent(), item.getBounds()))));
-    }
-
-    @Override
-    public void clickRow(String heading, int row) {
-        click(await(
-                "a table headed " + heading,
-                () -> findTable(heading)
-                        .map(table -> center(table, table.getItem(row).getBounds(0)))));
-    }
-
-    @Override
-    public void click(int x, int y) {
-        robot.mouseMove(x - 2, y);
-        robot.mouseMove(x, y);
-        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    }
-
-    @Override
-    public void press(int... keys) {
-        for (int key : keys) {
-            robot.keyPress(key);
-            robot.keyRelease(key);
-        }
-    }
-
-    @Override
-    public List<List<String>> table(String heading) {
-        return await(
-                "a table headed " + heading,
-                () -> findTable(heading)
-                        .map(table -> Stream.of(table.getItems())
-                                .map(item -> IntStream.range(0, table.getColumnCount())
-                                        .mapToObj(item::getText)
-                                        .toList())
-                                .toList()));
-    }
-
-    @Override
-    public String text(String words) {
-        return await(
-                "the words " + words,
-                () -> visible(Control.class)
-                        .map(control -> control instanceof Label label
-                                ? label.getText()
-                                : control instanceof Text field
-                                        ? field.getText()
-                                        : control instanceof Combo list
-                                                ? list.getText()
-                                                : control instanceof CLabel status
-                                                        ? String.valueOf(status.getText())
-                                                        : "")
-                        .filter(text -> text.contains(words))
-                        .findFirst());
+        robot.setAutoDelay(4);
     }
 
     @Override
     public <T> T await(String description, Supplier<Optional<T>> answer) {
-        for (int attempt = 0; attempt < TRIES; attempt++) {
+        long start = System.nanoTime();
+        do {
             // Asked twice, so that a widget has been laid out before it is clicked.
             Optional<T> found = display.syncCall(answer::get);
-            robot.delay(2 * PAUSE);
+            robot.delay(PAUSE);
             if (found.isPresent() && found.equals(display.syncCall(answer::get))) {
                 return found.get();
             }
-        }
+        } while (System.nanoTime() - start < PATIENCE);
         throw new AssertionError("The window never showed " + description);
     }
 
-    private void click(Point point) {
-        click(point.x, point.y);
+    @Override
+    public <T extends Widget> T find(Class<T> type, String description, Predicate<T> condition) {
+        return await(description, () -> Widgets.visible(type).filter(condition).findFirst());
     }
 
-    private Optional<Table> findTable(String heading) {
-        return visible(Table.class)
-                .filter(table ->
-                        table.getItemCount() > 0 && table.getColumn(0).getText().equals(heading))
+    @Override
+    public void click(Widget widget) {
+        Rectangle bounds = await("the place of a widget", () -> Optional.of(Widgets.bounds(widget)));
+        point(new Point(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2));
+        click();
+        settle();
+    }
+
+    @Override
+    public void click(Control control, int x, int y, String... held) {
+        move(control, x, y);
+        Stream.of(held).forEach(key -> robot.keyPress(code(key)));
+        click();
+        Stream.of(held).forEach(key -> robot.keyRelease(code(key)));
+        settle();
+    }
+
+    @Override
+    public void doubleClick(Control control, int x, int y) {
+        move(control, x, y);
+        click();
+        click();
+        settle();
+    }
+
+    @Override
+    public void move(Control control, int x, int y) {
+        point(read(() -> control.toDisplay(x, y)));
+    }
+
+    @Override
+    public void drag(Control control, int fromX, int fromY, int toX, int toY) {
+        move(control, fromX, fromY);
+        Point origin = read(() -> control.toDisplay(fromX, fromY));
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        for (int step = 1; step <= DRAG_STEPS; step++) {
+            robot.mouseMove(origin.x + (toX - fromX) * step / DRAG_STEPS, origin.y + (toY - fromY) * step / DRAG_STEPS);
+            settle();
+        }
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        settle();
+    }
+
+    @Override
+    public void wheel(int notches) {
+        robot.mouseWheel(-notches);
+        settle();
+    }
+
+    @Override
+    public void press(String... strokes) {
+        for (String stroke : strokes) {
+            chord(Stream.of(stroke.split("\\+(?=.)"))
+                    .mapToInt(RobotDriver::code)
+                    .toArray());
+            settle();
+        }
+    }
+
+    @Override
+    public void type(String text) {
+        for (char letter : text.toCharArray()) {
+            int shifted = SHIFTED.indexOf(letter);
+            int code = KeyEvent.getExtendedKeyCodeForChar(shifted < 0 ? letter : UNSHIFTED.charAt(shifted));
+            chord(
+                    shifted >= 0 || Character.isUpperCase(letter)
+                            ? new int[] {KeyEvent.VK_SHIFT, code}
+                            : new int[] {code});
+            if (letter == '\n' || letter == '\t') {
+                settle();
+            }
+        }
+        settle();
+    }
+
+    @Override
+    public void menu(String... path) {
+        MenuItem item = await(
+                "the menu " + path[0],
+                () -> entry(
+                        PlatformUI.getWorkbench()
+                                .getWorkbenchWindows()[0]
+                                .getShell()
+                                .getMenuBar(),
+                        path[0]));
+        press("Alt+" + read(() -> LegacyActionTools.extractMnemonic(item.getText())));
+        Menu menu = read(item::getMenu);
+        for (int level = 1; level < path.length; level++) {
+            Menu open = menu;
+            String title = path[level];
+            MenuItem next =
+                    await("the enabled entry " + title, () -> open.isVisible() ? entry(open, title) : Optional.empty());
+            int steps = read(() -> choosable(open).toList().indexOf(next));
+            IntStream.range(0, steps).forEach(step -> chord(KeyEvent.VK_DOWN));
+            menu = read(next::getMenu);
+            press(level + 1 < path.length ? "Right" : "Enter");
+        }
+        settle();
+    }
+
+    private static Optional<MenuItem> entry(Menu menu, String title) {
+        return choosable(menu)
+                .filter(item -> Widgets.text(item).startsWith(title))
                 .findFirst();
     }
 
-    private <T extends Control> Stream<T> visible(Class<T> type) {
-        return Stream.of(display.getShells())
-                .flatMap(RobotDriver::tree)
-                .filter(Control::isVisible)
-                .filter(type::isInstance)
-                .map(type::cast);
+    private static Stream<MenuItem> choosable(Menu menu) {
+        return Stream.of(menu.getItems()).filter(item -> item.getEnabled() && (item.getStyle() & SWT.SEPARATOR) == 0);
     }
 
-    private static Stream<Control> tree(Control control) {
-        return Stream.concat(
-                Stream.of(control),
-                control instanceof Composite parent
-                        ? Stream.of(parent.getChildren()).flatMap(RobotDriver::tree)
-                        : Stream.empty());
+    private void point(Point at) {
+        robot.mouseMove(at.x - 1, at.y);
+        robot.mouseMove(at.x, at.y);
+        settle();
     }
 
-    private static Point center(Control parent, Rectangle bounds) {
-        return parent.toDisplay(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
+    private void click() {
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+
+    private void chord(int... codes) {
+        IntStream.of(codes).forEach(robot::keyPress);
+        IntStream.range(0, codes.length).forEach(i -> robot.keyRelease(codes[codes.length - 1 - i]));
+    }
+
+    /** Lets the window take in what was sent. SWT runs what is posted only when it has no event waiting. */
+    private void settle() {
+        robot.delay(PAUSE / 2);
+        for (int round = 0; round < 2; round++) {
+            CompletableFuture<Boolean> idle = new CompletableFuture<>();
+            display.asyncExec(() -> idle.complete(true));
+            // The system's own dialogs keep SWT from running it at all.
+            idle.completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
+        }
+    }
+
+    private static int code(String key) {
+        String name = key.equals("Ctrl") ? "CONTROL" : key.toUpperCase(Locale.ROOT);
+        return javax.swing.KeyStroke.getKeyStroke(name).getKeyCode();
     }
 }

@@ -1,8 +1,8 @@
 package cl.nazca.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
+import cl.nazca.model.base.Language;
 import cl.nazca.ui.internal.Advisor;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,52 +10,86 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/** Starts the workbench on a thread of its own, gives tests its window, and fails them if it logs an error. */
-final class RunningWorkbench implements BeforeAllCallback, AfterEachCallback, AfterAllCallback, ParameterResolver {
-    private final List<IStatus> errors = new CopyOnWriteArrayList<>();
-    private Thread thread;
-    private WindowPage window;
+/**
+ * Starts the workbench once, on a thread of its own, gives tests its window, and fails them if it logs an error. A test
+ * that fails leaves a picture of the screen in {@code target/screenshots}.
+ */
+final class RunningWorkbench implements BeforeAllCallback, AfterEachCallback, ParameterResolver {
+    private Running running;
 
-    @Override
-    public void beforeAll(ExtensionContext context) throws Exception {
-        Platform.addLogListener((status, bundle) -> {
-            if (status.matches(IStatus.ERROR)) {
-                errors.add(status);
+    /** The workbench, which JUnit closes after the last test. */
+    private static final class Running implements AutoCloseable {
+        private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+        private final Thread thread;
+        private final WindowPage window;
+
+        Running() {
+            Platform.addLogListener((status, bundle) -> {
+                if (status.matches(IStatus.ERROR)) {
+                    errors.add(status);
+                }
+            });
+            Language.of(System.getProperty("nazca.language", "")).ifPresent(Language::adopt);
+            CompletableFuture<Display> started = new CompletableFuture<>();
+            thread = new Thread(
+                    () -> {
+                        Display display = cl.nazca.ui.internal.Application.createDisplay();
+                        started.complete(display);
+                        PlatformUI.createAndRunWorkbench(display, new Advisor(List.of()));
+                        display.dispose();
+                    },
+                    "workbench");
+            thread.start();
+            try {
+                window = new WindowPage(
+                        new RobotDriver(started.orTimeout(2, TimeUnit.MINUTES).join()));
+            } catch (java.awt.AWTException e) {
+                throw new IllegalStateException(e);
             }
-        });
-        CompletableFuture<Display> started = new CompletableFuture<>();
-        thread = new Thread(
-                () -> {
-                    Display display = PlatformUI.createDisplay();
-                    started.complete(display);
-                    PlatformUI.createAndRunWorkbench(display, new Advisor(List.of()));
-                    display.dispose();
-                },
-                "workbench");
-        thread.start();
-        Driver driver = new RobotDriver(started.get(2, TimeUnit.MINUTES));
-        driver.text("Or try an example");
-        window = new WindowPage(driver);
+            window.driver()
+                    .find(
+                            Shell.class,
+                            "the window",
+                            shell -> shell.getMenuBar() != null
+                                    && !PlatformUI.getWorkbench().isStarting());
+        }
+
+        @Override
+        public void close() throws InterruptedException {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+            thread.join(30_000);
+        }
     }
 
     @Override
-    public void afterEach(ExtensionContext context) {
-        window.closeAll();
-        assertEquals(List.of(), errors);
+    public void beforeAll(ExtensionContext context) {
+        running = context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .getOrComputeIfAbsent(Running.class, key -> new Running(), Running.class);
     }
 
     @Override
-    public void afterAll(ExtensionContext context) throws InterruptedException {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
-        thread.join(30_000);
+    public void afterEach(ExtensionContext context) throws Exception {
+        if (context.getExecutionException().isPresent()) {
+            Screen.save(Path.of(
+                    "target", "screenshots", context.getRequiredTestMethod().getName() + ".png"));
+            running.window.driver().press("Escape", "Escape");
+        }
+        running.window.closeAll();
+        List<IStatus> logged = List.copyOf(running.errors);
+        running.errors.clear();
+        if (!logged.isEmpty()) {
+            throw new AssertionError(
+                    "The workbench logged " + logged, logged.get(0).getException());
+        }
     }
 
     @Override
@@ -65,6 +99,6 @@ final class RunningWorkbench implements BeforeAllCallback, AfterEachCallback, Af
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        return window;
+        return running.window;
     }
 }

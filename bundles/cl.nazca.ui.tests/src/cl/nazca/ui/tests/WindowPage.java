@@ -1,91 +1,115 @@
 package cl.nazca.ui.tests;
 
+import cl.nazca.model.base.UnitSystem;
+import cl.nazca.ui.document.BuildingDocument;
+import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.Documents;
-import cl.nazca.ui.plan.internal.PlanShape;
-import java.awt.event.KeyEvent;
+import cl.nazca.ui.document.Outcome;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/** The window, as an engineer uses it. */
+/** The window, as an engineer uses it. The page objects of its parts build on this one. */
 record WindowPage(Driver driver) {
-    void openExample(String title) {
-        driver.clickButton(title);
-    }
-
-    /** Opens a file as the launcher does: the system's own file dialog is not ours to test. */
+    /** Opens a file as the launcher does, and waits for its results. */
     void open(Path file) {
         PlatformUI.getWorkbench().getDisplay().syncExec(() -> Documents.open(window(), file));
+        awaitResults();
+    }
+
+    /** Waits until the results are those of the building as it is. */
+    Outcome awaitResults() {
+        return driver.await(
+                "current results",
+                () -> Documents.active(window()).flatMap(open -> open.analysis().current()));
+    }
+
+    /** Reads the building on top. */
+    <T> T read(Function<BuildingDocument, T> question) {
+        return driver.read(() -> question.apply(Documents.active(window()).orElseThrow()));
+    }
+
+    void awaitThat(String description, Predicate<BuildingDocument> condition) {
+        driver.awaitThat(
+                description, () -> Documents.active(window()).filter(condition).isPresent());
     }
 
     void closeAll() {
         PlatformUI.getWorkbench().getDisplay().syncExec(() -> {
-            Stream.of(window().getShell().getShells()).forEach(Shell::close);
+            Stream.of(window().getShell().getShells())
+                    .filter(shell -> !shell.isDisposed())
+                    .forEach(Shell::close);
             window().getActivePage().closeAllEditors(false);
+            DisplayUnits.set(UnitSystem.SI);
         });
-        driver.text("Or try an example");
+        driver.awaitThat(
+                "an empty window",
+                () -> window().getActivePage().getPerspective().getId().endsWith("bare"));
     }
 
-    /** Brings a view to the front, and reads its table by the first heading. */
-    List<List<String>> view(String title, String heading) {
-        driver.clickTab(title);
-        return driver.table(heading);
+    /** Brings a view or a page to the front. */
+    void clickTab(String title) {
+        driver.click(driver.find(
+                CTabItem.class,
+                "a tab " + title,
+                tab -> tab.isShowing() && tab.getText().equals(title)));
     }
 
-    /** The value along X of the summary's row that starts with some words. */
-    double summary(String quantity) {
-        return Double.parseDouble(driver.table("Quantity").stream()
-                .filter(row -> row.get(0).startsWith(quantity))
-                .findFirst()
-                .orElseThrow()
-                .get(1));
+    void clickButton(String text) {
+        driver.click(driver.find(
+                Button.class,
+                "a button " + text,
+                button -> button.isEnabled() && Widgets.text(button).equals(text)));
     }
 
-    /** In the dialog of the site, goes down each list after the edition's by some steps, and accepts. */
-    void chooseSite(int... steps) {
-        driver.press(KeyEvent.VK_F4);
-        driver.text("By moments");
-        for (int step : steps) {
-            driver.press(KeyEvent.VK_TAB);
-            driver.press(IntStream.range(0, step).map(i -> KeyEvent.VK_DOWN).toArray());
-        }
-        driver.clickButton("OK");
-    }
-
-    long shapesOnPlan(PlanShape.Kind kind) {
+    /** Waits until a control shows some words, and returns all its text. */
+    String text(String words) {
         return driver.await(
-                "a plan",
-                () -> Optional.of(shapes().filter(part -> ((PlanShape) part.getModel()).kind() == kind)
-                        .count()));
+                "the words " + words,
+                () -> Widgets.visible(Control.class)
+                        .map(Widgets::text)
+                        .filter(text -> text.contains(words))
+                        .findFirst());
     }
 
-    void clickOnPlan(String member) {
-        org.eclipse.swt.graphics.Point at = driver.await(
-                "member " + member,
-                () -> shapes().filter(part -> ((PlanShape) part.getModel()).id().equals(member))
+    /** The cells of the visible table that has a given first heading, once it has rows. */
+    List<List<String>> table(String heading) {
+        return driver.await(
+                "a table headed " + heading,
+                () -> Widgets.visible(Table.class)
+                        .filter(table -> table.getItemCount() > 0
+                                && table.getColumnCount() > 0
+                                && table.getColumn(0).getText().equals(heading))
                         .findFirst()
-                        .map(part -> part.getFigure().getBounds().getCenter())
-                        .map(center -> viewer().getControl().toDisplay(center.x, center.y)));
-        driver.click(at.x, at.y);
+                        .map(table -> Stream.of(table.getItems())
+                                .map(item -> IntStream.range(0, table.getColumnCount())
+                                        .mapToObj(item::getText)
+                                        .toList())
+                                .toList()));
     }
 
-    private static Stream<GraphicalEditPart> shapes() {
-        List<?> parts = viewer().getContents().getChildren();
-        return parts.stream().map(GraphicalEditPart.class::cast);
+    /** Types a path in the system's file dialog, once the window has lost the focus to it, and accepts it. */
+    void answerFileDialog(Path file) {
+        driver.awaitThat("a file dialog", () -> Display.getCurrent().getFocusControl() == null);
+        driver.press("Ctrl+L", "Ctrl+A");
+        driver.type(file.toString());
+        driver.press("Enter");
+        driver.awaitThat(
+                "the end of the file dialog", () -> Display.getCurrent().getFocusControl() != null);
     }
 
-    private static GraphicalViewer viewer() {
-        return window().getActivePage().getActiveEditor().getAdapter(GraphicalViewer.class);
-    }
-
-    private static IWorkbenchWindow window() {
+    static IWorkbenchWindow window() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     }
 }

@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -33,20 +32,23 @@ final class AnalysisJob extends Job {
     private final Building copy;
     private final Optional<Solution> previous;
     private final List<Problem> notes;
-    private final BiConsumer<AnalysisJob, Outcome> done;
+    private final Observer observer;
+
+    /** Hears of an analysis, on its thread. A cancelled one does not finish. */
+    interface Observer {
+        void advanced(AnalysisJob job, String task, double share);
+
+        void finished(AnalysisJob job, Outcome outcome);
+    }
 
     /** Copies the building at once, on the caller's thread. */
-    AnalysisJob(
-            String name,
-            Building building,
-            Optional<Solution> previous,
-            List<Problem> notes,
-            BiConsumer<AnalysisJob, Outcome> done) {
-        super(Texts.format("Analyzing %s", name));
+    AnalysisJob(Building building, Optional<Solution> previous, List<Problem> notes, Observer observer) {
+        super(Texts.format("Analyzing…"));
+        setSystem(true);
         this.copy = EcoreUtil.copy(building);
         this.previous = previous;
         this.notes = notes;
-        this.done = done;
+        this.observer = observer;
     }
 
     @Override
@@ -65,7 +67,7 @@ final class AnalysisJob extends Job {
         } catch (InputException e) {
             problems.addAll(e.problems());
         } catch (CancellationException e) {
-            problems.add(Problem.error(Place.BUILDING, "the analysis was cancelled. Choose Analyze to run it again."));
+            return org.eclipse.core.runtime.Status.CANCEL_STATUS;
         } catch (OutOfMemoryError e) {
             problems.add(
                     Problem.error(
@@ -86,23 +88,19 @@ final class AnalysisJob extends Job {
                         : solution.map(Solution::warnings).orElse(List.of()));
         evaluation.ifPresent(known -> Wording.caveats(known.caveats())
                 .forEach(caveat -> problems.add(Problem.warning(Place.BUILDING, caveat))));
-        done.accept(this, new Outcome(false, solution, evaluation, members, List.copyOf(problems)));
+        observer.finished(this, new Outcome(copy, solution, evaluation, members, List.copyOf(problems)));
         return org.eclipse.core.runtime.Status.OK_STATUS;
     }
 
-    private static Progress progress(IProgressMonitor monitor) {
-        monitor.beginTask("", TICKS);
+    private Progress progress(IProgressMonitor monitor) {
         AtomicInteger shown = new AtomicInteger();
         return (task, share) -> {
             if (monitor.isCanceled()) {
                 throw new CancellationException();
             }
             int tick = (int) (TICKS * share);
-            if (tick > shown.get()) {
-                synchronized (shown) {
-                    monitor.subTask(Texts.format(task));
-                    monitor.worked(Math.max(0, tick - shown.getAndAccumulate(tick, Math::max)));
-                }
+            if (tick > shown.getAndAccumulate(tick, Math::max)) {
+                observer.advanced(this, Texts.format(task), share);
             }
         };
     }

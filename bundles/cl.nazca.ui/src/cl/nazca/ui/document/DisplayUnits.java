@@ -1,33 +1,24 @@
 package cl.nazca.ui.document;
 
 import cl.nazca.model.base.UnitSystem;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Widget;
 
-/** The units that the engineer has chosen, which are kept from one run to the next. */
+/** The units that the engineer has chosen. */
 public final class DisplayUnits {
-    private static final String KEY = "technicalUnits";
+    private static final String KEY = "units";
 
     private DisplayUnits() {}
 
     public static UnitSystem get() {
-        return preferences().getBoolean(KEY, false) ? UnitSystem.TECHNICAL : UnitSystem.SI;
+        return Preferences.get(KEY, "").equals(UnitSystem.TECHNICAL.name()) ? UnitSystem.TECHNICAL : UnitSystem.SI;
     }
 
     public static void set(UnitSystem units) {
-        preferences().putBoolean(KEY, units == UnitSystem.TECHNICAL);
+        Preferences.put(KEY, units.name());
     }
 
     /** Calls back after each change, until a widget is gone. */
     public static void follow(Widget owner, Runnable follower) {
-        IEclipsePreferences preferences = preferences();
-        IEclipsePreferences.IPreferenceChangeListener listener = event -> follower.run();
-        preferences.addPreferenceChangeListener(listener);
-        owner.addDisposeListener(event -> preferences.removePreferenceChangeListener(listener));
-    }
-
-    private static IEclipsePreferences preferences() {
-        return InstanceScope.INSTANCE.getNode("cl.nazca.ui");
+        Preferences.follow(KEY, owner, follower);
     }
 }

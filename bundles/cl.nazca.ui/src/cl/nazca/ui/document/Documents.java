@@ -3,8 +3,10 @@ package cl.nazca.ui.document;
 import cl.nazca.codes.Choice;
 import cl.nazca.io.BuildingFiles;
 import cl.nazca.io.FileFormat;
-import cl.nazca.model.base.InputException;
+import cl.nazca.io.Imported;
+import cl.nazca.model.Building;
 import cl.nazca.model.base.Texts;
+import cl.nazca.ui.widgets.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +20,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -30,19 +31,19 @@ import org.eclipse.ui.IPartService;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 
 /** Opens and saves buildings, and asks the engineer what that needs. */
 public final class Documents {
-    /** The examples that ship with the workbench: a file name without its extension, and a title. */
-    public static final List<Choice> EXAMPLES = List.of(
-            new Choice("school", "School of concrete frames"),
-            new Choice("wall-tower", "Tower of concrete walls"),
-            new Choice("steel-frame", "Braced steel frame"));
-
-    private static final String EDITOR = "cl.nazca.ui.buildingEditor";
 
     private Documents() {}
+
+    /** The examples that ship with the workbench: a file name without its extension, and a title. */
+    public static List<Choice> examples() {
+        return List.of(
+                new Choice("school", Texts.format("School of concrete frames")),
+                new Choice("wall-tower", Texts.format("Tower of concrete walls")),
+                new Choice("steel-frame", Texts.format("Braced steel frame")));
+    }
 
     /** The building in the editor that is on top. */
     public static Optional<BuildingDocument> active(IWorkbenchWindow window) {
@@ -83,6 +84,21 @@ public final class Documents {
         follower.accept(shown.get());
     }
 
+    /** Calls back now, whenever another building comes on top, and after each change of the one on top. */
+    public static void followChanges(IWorkbenchWindow window, Widget owner, Runnable follower) {
+        AtomicReference<Runnable> leave = new AtomicReference<>(() -> {});
+        follow(window, owner, active -> {
+            leave.get().run();
+            active.ifPresent(document -> leave.set(document.follow(owner, change -> follower.run())));
+            follower.run();
+        });
+    }
+
+    /** Opens a building that has no file yet. */
+    public static void openNew(IWorkbenchWindow window, String name, Building building) {
+        show(window, new BuildingDocument(name, Optional.empty(), new Imported(building, List.of()), true));
+    }
+
     public static void askAndOpen(IWorkbenchWindow window) {
         List<FileFormat> formats = new ArrayList<>(BuildingFiles.importFormats());
         formats.add(
@@ -111,19 +127,20 @@ public final class Documents {
             }
         }
         String name = String.valueOf(file.getFileName());
-        attempt(
+        Refusals.attempt(
                 window.getShell(),
                 name,
-                () -> show(window, new BuildingDocument(name, Optional.of(file), BuildingFiles.read(file))));
+                () -> show(window, new BuildingDocument(name, Optional.of(file), BuildingFiles.read(file), false)));
     }
 
     public static void openExample(IWorkbenchWindow window, Choice example) {
+        show(window, new BuildingDocument(example.title(), Optional.empty(), readExample(example), false));
+    }
+
+    public static Imported readExample(Choice example) {
         String name = example.id() + ".json";
         try (InputStream content = Objects.requireNonNull(Documents.class.getResourceAsStream("/examples/" + name))) {
-            show(
-                    window,
-                    new BuildingDocument(
-                            example.id(), Optional.empty(), BuildingFiles.read(name, content.readAllBytes())));
+            return BuildingFiles.read(name, content.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -132,9 +149,7 @@ public final class Documents {
     /** Saves a building to its own file, or asks for one where it has none that can be written. Tells whether it did. */
     public static boolean save(Shell shell, BuildingDocument document) {
         Optional<Path> own = document.file().filter(Documents::canWrite);
-        return own.isPresent()
-                ? attempt(shell, document.name(), () -> document.save(own.get()))
-                : saveAs(shell, document);
+        return own.isPresent() ? write(shell, document, own.get()) : saveAs(shell, document);
     }
 
     /** Asks for a file and saves a building to it. Tells whether it did. */
@@ -144,7 +159,7 @@ public final class Documents {
         dialog.setFileName(document.name().replaceAll("\\.[^.]*$", "") + ".nazca");
         document.file().map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         String chosen = dialog.open();
-        return chosen != null && attempt(shell, chosen, () -> document.save(Path.of(chosen)));
+        return chosen != null && write(shell, document, Path.of(chosen));
     }
 
     private static boolean canWrite(Path file) {
@@ -155,12 +170,16 @@ public final class Documents {
     }
 
     private static void show(IWorkbenchWindow window, BuildingDocument document) {
-        try {
-            window.getActivePage().openEditor(new DocumentInput(document), EDITOR);
-        } catch (PartInitException e) {
-            throw new IllegalStateException(e);
-        }
-        document.analyze();
+        Parts.showBuilding(window, document);
+        document.file().ifPresent(RecentFiles::add);
+        document.analysis().run();
+    }
+
+    private static boolean write(Shell shell, BuildingDocument document, Path file) {
+        return Refusals.attempt(shell, file.toString(), () -> {
+            document.save(file);
+            RecentFiles.add(file);
+        });
     }
 
     private static FileDialog dialog(Shell shell, int style, List<FileFormat> formats) {
@@ -173,29 +192,5 @@ public final class Documents {
                         .collect(Collectors.joining(";")))
                 .toArray(String[]::new));
         return dialog;
-    }
-
-    private static boolean attempt(Shell shell, String name, Runnable work) {
-        try {
-            work.run();
-            return true;
-        } catch (InputException e) {
-            int most = 6;
-            String text = e.problems().stream()
-                    .limit(most)
-                    .map(problem -> problem.in(name))
-                    .collect(Collectors.joining("\n\n"));
-            MessageDialog.openError(
-                    shell,
-                    "Nazca",
-                    text.replace("&", "&&")
-                            + (e.problems().size() > most
-                                    ? "\n\n"
-                                            + Texts.format(
-                                                    "… and %s more. Mend these first.",
-                                                    e.problems().size() - most)
-                                    : ""));
-            return false;
-        }
     }
 }

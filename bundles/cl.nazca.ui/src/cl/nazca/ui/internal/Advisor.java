@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -23,34 +26,46 @@ public final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return "cl.nazca.ui.perspective";
+        return Perspectives.BARE;
     }
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer given) {
         IWorkbenchWindowConfigurer configurer = Objects.requireNonNull(given);
         return new WorkbenchWindowAdvisor(configurer) {
+            private @Nullable Menus menus;
+
             @Override
             public void preWindowOpen() {
-                org.eclipse.swt.graphics.Rectangle screen =
-                        Display.getCurrent().getPrimaryMonitor().getClientArea();
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 configurer.setInitialSize(new org.eclipse.swt.graphics.Point(
-                        Math.min(1600, screen.width), Math.min(1000, screen.height - 24)));
+                        Math.min(1700, screen.width), Math.min(1000, screen.height)));
                 configurer.setTitle("Nazca");
-                configurer.setShowProgressIndicator(true);
+                configurer.setShowMenuBar(false);
             }
 
             @Override
             public ActionBarAdvisor createActionBarAdvisor(@Nullable IActionBarConfigurer bars) {
-                return new Menus(Objects.requireNonNull(bars));
+                Menus made = new Menus(Objects.requireNonNull(bars));
+                menus = made;
+                return made;
+            }
+
+            @Override
+            public void postWindowOpen() {
+                Objects.requireNonNull(menus).addMenuBar();
+                Shell shell = configurer.getWindow().getShell();
+                shell.setMaximized(shell.getMonitor().getClientArea().width < 1700);
             }
         };
     }
 
     @Override
     public void postStartup() {
-        Display.getCurrent()
-                .asyncExec(() -> files.forEach(
-                        file -> Documents.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], file)));
+        Display.getCurrent().asyncExec(() -> {
+            IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+            files.forEach(file -> Documents.open(window, file));
+            Perspectives.follow(window);
+        });
     }
 }

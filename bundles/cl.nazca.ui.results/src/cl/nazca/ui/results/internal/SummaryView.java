@@ -9,9 +9,9 @@ import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
+import cl.nazca.ui.document.DocumentView;
 import cl.nazca.ui.document.Documents;
 import cl.nazca.ui.document.Outcome;
-import cl.nazca.ui.document.SiteDialog;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -32,7 +32,7 @@ public final class SummaryView extends DocumentView {
     private static final int MOST_ERRORS = 4;
 
     @Override
-    Runnable create(Composite parent) {
+    protected Runnable create(Composite parent) {
         GridLayoutFactory.swtDefaults().margins(8, 6).spacing(0, 4).applyTo(parent);
         return () -> {
             Stream.of(parent.getChildren()).forEach(Control::dispose);
@@ -47,13 +47,14 @@ public final class SummaryView extends DocumentView {
         label(parent, Texts.format("Open a Nazca building or an ETABS text model. It is analyzed at once."));
         button(parent, Texts.format("Open a building…"), () -> Documents.askAndOpen(window));
         label(parent, "\n" + Texts.format("Or try an example:"));
-        Documents.EXAMPLES.forEach(
-                example -> button(parent, Texts.format(example.title()), () -> Documents.openExample(window, example)));
+        Documents.examples()
+                .forEach(example ->
+                        button(parent, Texts.format(example.title()), () -> Documents.openExample(window, example)));
     }
 
     private void showOutcome(Composite parent, BuildingDocument document) {
-        Outcome outcome = document.outcome();
-        if (outcome.running()) {
+        Outcome outcome = document.analysis().latest();
+        if (document.analysis().isStale()) {
             heading(parent, Texts.format("Analyzing…"));
             GridDataFactory.fillDefaults().grab(true, false).applyTo(new ProgressBar(parent, SWT.INDETERMINATE));
         } else if (outcome.evaluation().isPresent()) {
@@ -67,12 +68,7 @@ public final class SummaryView extends DocumentView {
                                     ? Texts.format("The modes are ready. The checks need more about the site.")
                                     : Texts.format("The building cannot be analyzed."))
                     .setForeground(TablePane.FAILING);
-            if (solved) {
-                button(
-                        parent,
-                        Texts.format("Site and analysis…"),
-                        () -> new SiteDialog(getSite().getShell(), document).open());
-            }
+
             outcome.errors().stream().limit(MOST_ERRORS).forEach(error -> label(parent, Wording.sentence(error)));
             if (outcome.problems().size()
                     > Math.min(MOST_ERRORS, outcome.errors().size())) {

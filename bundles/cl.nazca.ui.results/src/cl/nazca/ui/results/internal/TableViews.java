@@ -8,8 +8,8 @@ import cl.nazca.report.table.Cell;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.Wording;
-import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
+import cl.nazca.ui.document.DocumentView;
 import cl.nazca.ui.document.Outcome;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class TableViews {
         abstract Optional<Table> table(Outcome outcome);
 
         @Override
-        final Runnable create(Composite parent) {
+        protected final Runnable create(Composite parent) {
             SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
             AtomicReference<Consumer<Table.Row>> explainer = new AtomicReference<>();
             TablePane pane = new TablePane(sash, row -> explainer.get().accept(row));
@@ -44,7 +44,7 @@ public final class TableViews {
             });
             return () -> {
                 sash.setMaximizedControl(pane.control());
-                pane.show(document().map(BuildingDocument::outcome).flatMap(this::table));
+                pane.show(document().flatMap(open -> open.analysis().current()).flatMap(this::table));
             };
         }
 

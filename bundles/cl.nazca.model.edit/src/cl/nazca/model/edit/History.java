@@ -1,0 +1,95 @@
+package cl.nazca.model.edit;
+
+import cl.nazca.model.Building;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+
+/** The edits of one building, which can be undone and redone. Every change of the building must go through it. */
+public final class History {
+    private final Building building;
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
+    private Optional<Step> saved = Optional.empty();
+    private boolean editing;
+
+    /** One edit. Its changes lead back while it is done, and forward while it is undone. */
+    private record Step(String label, ChangeDescription changes) {}
+
+    public History(Building building) {
+        this.building = building;
+    }
+
+    /**
+     * Makes a change as one step, and tells whether it changed anything. If the change throws, all of it is taken back.
+     *
+     * @param label what the Edit menu calls it
+     */
+    public boolean perform(String label, Runnable change) {
+        if (editing) {
+            throw new IllegalStateException("an edit was started inside another");
+        }
+        ChangeRecorder recorder = new ChangeRecorder(building);
+        ChangeDescription changes;
+        boolean finished = false;
+        editing = true;
+        try {
+            change.run();
+            finished = true;
+        } finally {
+            editing = false;
+            changes = recorder.endRecording();
+            recorder.dispose();
+            if (!finished) {
+                changes.apply();
+            }
+        }
+        if (changes.getObjectChanges().isEmpty()) {
+            return false;
+        }
+        done.push(new Step(label, changes));
+        undone.clear();
+        return true;
+    }
+
+    /** The label of the step that would be undone. */
+    public Optional<String> nextUndo() {
+        return Optional.ofNullable(done.peek()).map(Step::label);
+    }
+
+    /** The label of the step that would be redone. */
+    public Optional<String> nextRedo() {
+        return Optional.ofNullable(undone.peek()).map(Step::label);
+    }
+
+    /** Takes back the last step, and tells whether there was one. */
+    public boolean undo() {
+        return reverse(done, undone);
+    }
+
+    /** Makes the last undone step again, and tells whether there was one. */
+    public boolean redo() {
+        return reverse(undone, done);
+    }
+
+    /** Notes that the building, as it is now, is in its file. */
+    public void markSaved() {
+        saved = Optional.ofNullable(done.peek());
+    }
+
+    public boolean isDirty() {
+        return !saved.equals(Optional.ofNullable(done.peek()));
+    }
+
+    private static boolean reverse(Deque<Step> from, Deque<Step> to) {
+        if (from.isEmpty()) {
+            return false;
+        }
+        Step step = from.pop();
+        step.changes.applyAndReverse();
+        to.push(step);
+        return true;
+    }
+}

@@ -1,0 +1,53 @@
+package cl.nazca.ui.document;
+
+import cl.nazca.ui.widgets.Deferred;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+
+/**
+ * A view of the building that is on top. It is filled again when another comes on top, when the units change, and on
+ * the changes that it follows, but only while it shows.
+ */
+public abstract class DocumentView extends ViewPart {
+    private Optional<BuildingDocument> document = Optional.empty();
+    private Runnable leave = () -> {};
+    private @Nullable Composite area;
+
+    /** Makes the widgets, and returns what fills them. */
+    protected abstract Runnable create(Composite parent);
+
+    /** Whether a change calls for filling the view again. By default only that of the results does. */
+    protected boolean follows(BuildingDocument.Change change) {
+        return change == BuildingDocument.Change.OUTCOME;
+    }
+
+    protected final Optional<BuildingDocument> document() {
+        return document;
+    }
+
+    @Override
+    public final void createPartControl(@Nullable Composite given) {
+        Composite parent = Objects.requireNonNull(given);
+        area = parent;
+        Deferred fill = new Deferred(parent, create(parent));
+        DisplayUnits.follow(parent, fill::request);
+        Documents.follow(getSite().getWorkbenchWindow(), parent, active -> {
+            leave.run();
+            document = active;
+            active.ifPresent(current -> leave = current.follow(parent, change -> {
+                if (follows(change)) {
+                    fill.request();
+                }
+            }));
+            fill.request();
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        Objects.requireNonNull(area).setFocus();
+    }
+}
