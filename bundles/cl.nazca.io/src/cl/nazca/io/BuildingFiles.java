@@ -9,6 +9,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -36,43 +39,49 @@ public final class BuildingFiles {
 
     /** Reads the content of a file with a given name. */
     public static Imported read(String name, byte[] content) {
-        Importer importer = find(IMPORTERS, name, Importer.class, "Nazca cannot read this kind of file. It reads %s.");
+        IConfigurationElement format = find(IMPORTERS, name)
+                .orElseThrow(() -> new InputException(
+                        Place.BUILDING, "Nazca cannot read this kind of file. It reads %s.", known(IMPORTERS)));
         if (content.length == 0) {
             throw new InputException(Place.BUILDING, "the file is empty. Save it again from the program that made it.");
         }
-        return importer.read(content);
+        return call(format, Importer.class, importer -> importer.read(content));
     }
 
     /** Writes a building. If that fails, a file that was there is left whole. */
     public static void write(Building building, Path file) {
-        Exporter exporter = find(
-                EXPORTERS,
-                String.valueOf(file.getFileName()),
-                Exporter.class,
-                "Nazca cannot write this kind of file. It writes %s.");
-        Storage.write(file, exporter.write(building));
+        IConfigurationElement format = find(EXPORTERS, String.valueOf(file.getFileName()))
+                .orElseThrow(() -> new InputException(
+                        Place.BUILDING, "Nazca cannot write this kind of file. It writes %s.", known(EXPORTERS)));
+        Storage.write(file, call(format, Exporter.class, exporter -> exporter.write(building)));
     }
 
-    private static <T> T find(String point, String name, Class<T> type, String refusal) {
+    private static Optional<IConfigurationElement> find(String point, String name) {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        IConfigurationElement element = contributions(point)
+        return contributions(point)
                 .filter(candidate -> format(candidate).extensions().contains(extension))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        Place.BUILDING,
-                        refusal,
-                        Texts.choices(contributions(point)
-                                .flatMap(candidate -> format(candidate).extensions().stream())
-                                .map(known -> "." + known)
-                                .toList())));
+                .findFirst();
+    }
+
+    private static String known(String point) {
+        return Texts.choices(contributions(point)
+                .flatMap(candidate -> format(candidate).extensions().stream())
+                .map(known -> "." + known)
+                .toList());
+    }
+
+    /** Whatever goes wrong in a contributed format is reported under the name of its bundle. */
+    private static <T, R> R call(IConfigurationElement element, Class<T> type, Function<T, R> job) {
         try {
-            return type.cast(element.createExecutableExtension("class"));
-        } catch (CoreException | ClassCastException | LinkageError e) {
+            return Objects.requireNonNull(
+                    job.apply(type.cast(element.createExecutableExtension("class"))), "no result");
+        } catch (InputException e) {
+            throw e;
+        } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new InputException(
                     Place.BUILDING,
-                    "the bundle %s, which handles .%s files, does not start (%s). Reinstall or remove it.",
+                    "the bundle %s, which handles this kind of file, failed (%s). Reinstall or remove it, or report this to its author.",
                     element.getContributor().getName(),
-                    extension,
                     e.toString());
         }
     }
@@ -81,6 +90,8 @@ public final class BuildingFiles {
         return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(point))
                 .sorted(Comparator.comparing((IConfigurationElement element) ->
                                 !element.getContributor().getName().equals("cl.nazca.io"))
+                        .thenComparing(
+                                element -> !element.getContributor().getName().startsWith("cl.nazca."))
                         .thenComparing(element -> element.getContributor().getName()));
     }
 

@@ -3,12 +3,14 @@ package cl.nazca.model.validation;
 import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Identified;
+import cl.nazca.model.ImportNote;
 import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassShare;
 import cl.nazca.model.Material;
 import cl.nazca.model.Plan;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
@@ -62,6 +64,15 @@ public final class Validation {
         building.getSections().forEach(section -> problems.addAll(SectionRules.check(section)));
         building.getStories().forEach(this::checkStory);
         checkMassSource(building);
+        problems.addAll(Unsupported.check(building));
+        for (ImportNote note : ImportNotes.pending(building)) {
+            problems.add(
+                    0,
+                    Problem.warning(
+                            ImportNotes.place(note),
+                            "every result is provisional, as the import left out something that bears on stiffness or mass: %s. Accept that in the import summary, or with --accept.",
+                            ImportNotes.describe(note)));
+        }
         problems.addAll(SiteRules.check(building));
     }
 
