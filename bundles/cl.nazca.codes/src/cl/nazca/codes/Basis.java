@@ -9,6 +9,14 @@ import cl.nazca.codes.value.Values;
  * @param soilReason why the soil has its class
  * @param category in the edition's own names
  * @param system the id of the structural system that governs
+ * @param systemTitle that system in words
  * @param parameters the values that follow from these
  */
-public record Basis(int zone, String soil, String soilReason, String category, String system, Values parameters) {}
+public record Basis(
+        int zone,
+        String soil,
+        String soilReason,
+        String category,
+        String system,
+        String systemTitle,
+        Values parameters) {}

@@ -1,5 +1,6 @@
 package cl.nazca.codes;
 
+import cl.nazca.model.base.Texts;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -9,6 +10,11 @@ import java.util.Locale;
  * @param caution why its zone is in doubt; empty if it is not
  */
 public record Commune(String name, int zone, String caution) {
+    @Override
+    public String caution() {
+        return Texts.format(caution);
+    }
+
     /** Whether this is the commune of a name, whatever its accents, case and spacing. */
     public boolean isCalled(String other) {
         return plain(name).equals(plain(other));

@@ -4,6 +4,7 @@ import cl.nazca.analysis.Solution;
 import cl.nazca.codes.value.Clause;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.model.Building;
+import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +17,32 @@ import java.util.stream.Stream;
  *
  * @param building the building as it was analyzed, which nobody changes any more
  * @param reviews the edition's own findings, then those of each provider of checks
+ * @param language that of its texts
  */
 public record Evaluation(
-        InstalledEdition edition, Building building, Solution solution, Assessment assessment, List<Review> reviews) {
+        InstalledEdition edition,
+        Building building,
+        Solution solution,
+        Assessment assessment,
+        List<Review> reviews,
+        Language language) {
+    /** An evaluation that was just made, in the current language. */
+    public Evaluation(
+            InstalledEdition edition,
+            Building building,
+            Solution solution,
+            Assessment assessment,
+            List<Review> reviews) {
+        this(edition, building, solution, assessment, reviews, Language.current());
+    }
+
+    /**
+     * The same results with their texts in a language. The structure is not solved again. Terms, clauses and tables are
+     * worded when they are read, so read them during that language too.
+     */
+    public Evaluation in(Language other) {
+        return other == language ? this : other.during(() -> edition.evaluate(building, solution));
+    }
     /** The findings of one bundle. */
     public record Review(Contribution source, Findings findings) {}
 

@@ -14,18 +14,28 @@ public record Option(String key, String title, List<Choice> choices) {
         return new Option(key, title, List.of(new Choice("off", "Off"), new Choice("on", "On")));
     }
 
+    /** Its English title, in the current language. */
+    @Override
+    public String title() {
+        return Texts.format(title);
+    }
+
     /** The id of the building's choice. */
     public String in(Building building) {
+        return chosen(building).id();
+    }
+
+    /** The building's choice. */
+    public Choice chosen(Building building) {
         String given = Buildings.settings(building).getOptions().get(key);
         if (given == null) {
-            return choices.get(0).id();
+            return choices.get(0);
         }
         return choices.stream()
-                .map(Choice::id)
-                .filter(given::equalsIgnoreCase)
+                .filter(choice -> choice.id().equalsIgnoreCase(given))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        Place.named("settings"),
+                        Place.SETTINGS,
                         "option %s is \"%s\". Give %s.",
                         key,
                         given,

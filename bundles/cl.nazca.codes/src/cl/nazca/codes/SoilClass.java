@@ -1,5 +1,6 @@
 package cl.nazca.codes;
 
+import cl.nazca.model.base.Texts;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,6 +17,12 @@ public record SoilClass(String id, String title, double leastVs, double mostVs, 
     /** The class of soils that need a study of their own, which no velocity defines. */
     public static SoilClass special(String id) {
         return new SoilClass(id, "Special soil", 0, 0);
+    }
+
+    /** Its English title, in the current language. */
+    @Override
+    public String title() {
+        return Texts.format(title);
     }
 
     public boolean isSpecial() {

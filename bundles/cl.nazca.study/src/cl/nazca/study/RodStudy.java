@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -121,19 +120,20 @@ public record RodStudy(Rod rod, List<Case> cases, Map<InstalledEdition, Set<Clau
         return new Table(
                 Texts.format(
                         "Equivalent rods (%s), with I = 1 and the factors of concrete walls",
-                        rod.name().toLowerCase(Locale.ROOT)),
+                        Texts.format(
+                                rod == Rod.SHEAR ? "shear##rod" : rod == Rod.MIXED ? "mixed##rod" : "bending##rod")),
                 List.of(
-                        Table.Column.of("edition", "Edition"),
-                        Table.Column.of("zone", "Zone"),
-                        Table.Column.of("soil", "Soil"),
+                        Table.Column.of("edition", Texts.format("Edition")),
+                        Table.Column.of("zone", Texts.format("Zone")),
+                        Table.Column.of("soil", Texts.format("Soil")),
                         Table.Column.of("period", "T", Measure.PERIOD),
                         Table.Column.of("spectralShear", "Q0/P", Measure.SHARE),
                         Table.Column.of("minShear", "Qmin/P", Measure.SHARE),
                         Table.Column.of("baseShear", "Q/P", Measure.SHARE),
-                        Table.Column.of("resultantHeight", "Resultant/H", Measure.SHARE),
-                        Table.Column.of("amplification", "Amplification", Measure.NONE),
-                        Table.Column.of("topDisplacement", "Top", Measure.DISPLACEMENT),
-                        Table.Column.of("scaledTopDisplacement", "Top, scaled", Measure.DISPLACEMENT)),
+                        Table.Column.of("resultantHeight", Texts.format("Resultant/H"), Measure.SHARE),
+                        Table.Column.of("amplification", Texts.format("Amplification"), Measure.NONE),
+                        Table.Column.of("topDisplacement", Texts.format("Top##displacement"), Measure.DISPLACEMENT),
+                        Table.Column.of("scaledTopDisplacement", Texts.format("Top, scaled"), Measure.DISPLACEMENT)),
                 cases.stream()
                         .map(one -> Table.Row.of(
                                 Cell.of(one.edition.id()),

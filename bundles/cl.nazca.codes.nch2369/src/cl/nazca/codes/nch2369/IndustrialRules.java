@@ -62,13 +62,13 @@ public abstract class IndustrialRules extends Rules {
         }
         if (settings.isSetResponseFactor() && (settings.getResponseFactor() < 1 || settings.getResponseFactor() > 5)) {
             throw new InputException(
-                    Place.named("settings"),
+                    Place.SETTINGS,
                     "R = %s is outside this edition's range. Give 1 to 5.",
                     settings.getResponseFactor());
         }
         if (settings.isSetDamping() && (settings.getDamping() < 0.02 || settings.getDamping() > 0.05)) {
             throw new InputException(
-                    Place.named("settings"),
+                    Place.SETTINGS,
                     "a damping of %s is outside this edition's range. Give 0.02 to 0.05.",
                     settings.getDamping());
         }
@@ -103,7 +103,7 @@ public abstract class IndustrialRules extends Rules {
         Settings settings = subject().settings();
         return settings.isSetResponseFactor()
                 ? Terms.RESPONSE_FACTOR.given(FACTORS, settings.getResponseFactor(), Texts.format("given"))
-                : Terms.RESPONSE_FACTOR.given(FACTORS, system.r(), system.id());
+                : Terms.RESPONSE_FACTOR.given(FACTORS, system.r(), subject().systemTitle(system.id()));
     }
 
     protected final CodeValue damping() {
@@ -111,7 +111,7 @@ public abstract class IndustrialRules extends Rules {
             return DAMPING.given(FACTORS, subject().settings().getDamping(), Texts.format("given"));
         }
         if (system.damping() > 0) {
-            return DAMPING.given(FACTORS, system.damping(), system.id());
+            return DAMPING.given(FACTORS, system.damping(), subject().systemTitle(system.id()));
         }
         boolean welded = IndustrialEdition.CONNECTIONS.in(subject().building()).equals("welded");
         return DAMPING.given(
@@ -180,8 +180,7 @@ public abstract class IndustrialRules extends Rules {
         if (subject().settings().getMethod() == Method.STATIC) {
             findings.add(staticMethod());
         } else if (subject().settings().getCombination() == Combination.FILTERED) {
-            findings.warn(
-                    Place.named("settings"), "this edition has no combination with filtered noise, so CQC is used.");
+            findings.warn(Place.SETTINGS, "this edition has no combination with filtered noise, so CQC is used.");
         }
         findings.add(Check.of(
                 clause(Step.MODAL_TORSION),

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** Questions about a soil profile that the editions' rules of classification ask. */
 public record Ground(SoilProfile profile) {
     /** Where problems of the profile are reported. */
-    public static final Place PLACE = Place.named("site").part("profile");
+    public static final Place PLACE = Place.SITE.part(Texts.later("profile"));
 
     /** The part of a layer that lies between two depths. */
     public record Stratum(SoilLayer layer, int number, double thickness) {}

@@ -65,7 +65,7 @@ public class Nch433Rules extends Rules {
         if (subject.settings().isSetResponseFactor() || subject.settings().isSetDamping()) {
             subject.findings()
                     .warn(
-                            Place.named("settings"),
+                            Place.SETTINGS,
                             "this edition takes R from its table 5.1 and a damping of 5%%, so the given \"responseFactor\" and \"damping\" are not used.");
         }
         soil = Soil.of(subject.soil());
@@ -74,7 +74,7 @@ public class Nch433Rules extends Rules {
                         .filter(site -> site.isSetSoilFactor() && site.isSetSoilPeriod())
                         .isEmpty()) {
             throw new InputException(
-                    Place.named("site"),
+                    Place.SITE,
                     "soil %s has no spectrum in the code: it needs a site study. Give the study's table under \"spectrum\", with its soilFactor and soilPeriod.",
                     subject.soil());
         }
@@ -172,7 +172,7 @@ public class Nch433Rules extends Rules {
     @Override
     public CodeValue elastic(CodeValue period) {
         return siteOrdinate(period, clause("6.3.5.1"))
-                .map(site -> Terms.ELASTIC.computed(clause("6.3.5.1"), "Ssite", site))
+                .map(site -> Terms.ELASTIC.computed(clause("6.3.5.1"), "Sloc", site))
                 .orElseGet(() -> codeElastic(period));
     }
 
@@ -424,9 +424,7 @@ public class Nch433Rules extends Rules {
 
     private String systemSource() {
         return systems.size() == 1
-                ? systems.get(0).id()
-                : Texts.format(
-                        "the least of %s (5.7.2, 5.7.3)",
-                        String.join(", ", subject().systems()));
+                ? subject().systemTitles()
+                : Texts.format("the least of %s (5.7.2, 5.7.3)", subject().systemTitles());
     }
 }

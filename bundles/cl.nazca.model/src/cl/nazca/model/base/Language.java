@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -70,17 +71,28 @@ public enum Language {
         return decimalMark;
     }
 
+    /** What separates numbers in a list. */
+    public char listMark() {
+        return decimalMark == ',' ? ';' : ',';
+    }
+
+    public Locale locale() {
+        return this == ENGLISH ? Locale.ROOT : Locale.forLanguageTag(tag + "-CL");
+    }
+
     /** An English text in this language, or as it is where no bundle translates it. */
     public String translate(String english) {
+        int note = english.indexOf("##");
+        String plain = note < 0 ? english : english.substring(0, note);
         if (this == ENGLISH) {
-            return english;
+            return plain;
         }
         Map<String, String> known = catalog;
         if (known == null) {
             known = readCatalogs();
             catalog = known;
         }
-        return known.getOrDefault(english, english);
+        return known.getOrDefault(english, plain);
     }
 
     private Map<String, String> readCatalogs() {

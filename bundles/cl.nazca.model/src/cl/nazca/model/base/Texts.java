@@ -5,10 +5,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Builds the messages that the engineer reads. Files and scripts do not use it, as it follows the language. */
 public final class Texts {
@@ -16,7 +18,8 @@ public final class Texts {
 
     /**
      * Translates a {@link java.util.Formatter} pattern to the current {@link Language}, and fills it. A number given to
-     * {@code %s} is written by {@link #number}.
+     * {@code %s} is written by {@link #number}. Where the same English has two meanings, a note after {@code ##} tells
+     * them apart, and is never shown.
      */
     public static String format(String pattern, Object... arguments) {
         if (arguments.length == 0) {
@@ -28,7 +31,19 @@ public final class Texts {
                 shown[i] = number(value);
             }
         }
-        return String.format(Locale.ROOT, Language.current().translate(pattern), shown);
+        return String.format(Language.current().locale(), Language.current().translate(pattern), shown);
+    }
+
+    /** The same text, worded only when it is read. It may be the argument of another. */
+    public static Phrase later(String pattern, Object... arguments) {
+        return new Phrase(pattern, Collections.unmodifiableList(Arrays.asList(arguments.clone())));
+    }
+
+    /** Numbers as "1.5, 2", or as "1,5; 2" where the comma is the decimal mark. */
+    public static String numbers(double... values) {
+        return Arrays.stream(values)
+                .mapToObj(Texts::number)
+                .collect(Collectors.joining(Language.current().listMark() + " "));
     }
 
     /** A number with up to five significant digits and no exponent. */
@@ -56,14 +71,19 @@ public final class Texts {
     /** The choices as "a, b or c", cut short where they are many. */
     public static String choices(Collection<String> choices) {
         int most = 20;
-        if (choices.size() > most) {
-            return String.join(", ", choices.stream().limit(most).toList()) + ", …";
+        List<String> all = List.copyOf(choices);
+        String mark = all.stream().anyMatch(choice -> choice.matches("(?s).*\\d,\\d.*")) ? "; " : ", ";
+        if (all.size() > most) {
+            return String.join(mark, all.subList(0, most)) + mark + "…";
         }
-        String all = String.join(
-                ", ", choices.stream().limit(Math.max(1, choices.size() - 1)).toList());
-        return choices.size() < 2
-                ? all
-                : all + " or " + choices.stream().reduce((a, b) -> b).orElseThrow();
+        if (all.size() < 2) {
+            return String.join(mark, all);
+        }
+        String last = all.get(all.size() - 1);
+        return format(
+                last.matches("(?is)(h?o|8).*") ? "%s or %s##before the sound o" : "%s or %s",
+                String.join(mark, all.subList(0, all.size() - 1)),
+                last);
     }
 
     /** A text in lines of at most some width, broken at spaces. */

@@ -19,7 +19,6 @@ import cl.nazca.model.base.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -96,7 +95,7 @@ public final class ResultTables {
                         column("name", "Quantity"),
                         column("value", "Value"),
                         column("clause", "Clause"),
-                        column("source", "From")),
+                        column("source", "From##a value's source")),
                 values.all().stream()
                         .map(value -> Table.Row.of(
                                 Cell.label(value.term()),
@@ -155,7 +154,7 @@ public final class ResultTables {
                             first,
                             row(
                                     Check.Scope.of(demand.id(), story.id()),
-                                    List.of(demand.id(), story.id()),
+                                    List.of(Cell.of(demand.id()), Cell.of(story.id())),
                                     terms,
                                     story.values())));
         }
@@ -175,7 +174,11 @@ public final class ResultTables {
                 String story = solution.floors().get(member.story()).id();
                 rows.add(row(
                         new Check.Scope(demand.id(), story, member.id()),
-                        List.of(demand.id(), story, member.kind().name().toLowerCase(Locale.ROOT), member.id()),
+                        List.of(
+                                Cell.of(demand.id()),
+                                Cell.of(story),
+                                Wording.kind(member.kind()),
+                                Cell.of(member.id())),
                         MEMBER_TERMS,
                         demand.members().apply(i)));
             }
@@ -199,13 +202,13 @@ public final class ResultTables {
                 List.of(
                         column("status", "Result"),
                         column("clause", "Clause"),
-                        column("title", "Check"),
+                        column("title", "Check##the noun"),
                         column("direction", "Dir."),
                         column("story", "Story"),
                         column("element", "Element"),
                         column("value", "Value"),
                         column("limit", "Limit"),
-                        column("utilization", "Use", Measure.SHARE),
+                        column("utilization", "Use##of a limit", Measure.SHARE),
                         column("message", "Note")),
                 evaluation.reviews().stream()
                         .flatMap(review -> review.findings().checks().stream().sorted(Wording.GRAVEST_FIRST))
@@ -235,7 +238,7 @@ public final class ResultTables {
                 Texts.format("Other calculations"),
                 List.of(
                         column("topic", "Topic"),
-                        column("subject", "For"),
+                        column("subject", "For##a calculation's subject"),
                         column("name", "Quantity"),
                         column("value", "Value"),
                         column("clause", "Clause")),
@@ -288,9 +291,9 @@ public final class ResultTables {
         return terms;
     }
 
-    private static Table.Row row(Check.Scope scope, List<String> names, List<Term> terms, Values values) {
+    private static Table.Row row(Check.Scope scope, List<Cell> names, List<Term> terms, Values values) {
         return Table.Row.of(
-                Stream.concat(names.stream().map(Cell::of), terms.stream().map(term -> Cell.bare(values.find(term))))
+                Stream.concat(names.stream(), terms.stream().map(term -> Cell.bare(values.find(term))))
                         .toList(),
                 scope);
     }

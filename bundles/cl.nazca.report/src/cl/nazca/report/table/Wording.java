@@ -1,5 +1,6 @@
 package cl.nazca.report.table;
 
+import cl.nazca.analysis.Upright;
 import cl.nazca.codes.Assessment;
 import cl.nazca.codes.Basis;
 import cl.nazca.codes.Check;
@@ -69,7 +70,9 @@ public final class Wording {
 
     public static String bound(Demand.Bound bound) {
         return Texts.format(
-                bound == Demand.Bound.MINIMUM ? "minimum" : bound == Demand.Bound.MAXIMUM ? "maximum" : "none");
+                bound == Demand.Bound.MINIMUM
+                        ? "minimum"
+                        : bound == Demand.Bound.MAXIMUM ? "maximum" : "none##of the bounds");
     }
 
     /** X or Y, with its angle where it is not that axis. */
@@ -87,8 +90,22 @@ public final class Wording {
 
     /** The site and the building, as the edition classes them. */
     public static String basis(Basis basis) {
-        String rest = Texts.format("soil %s, category %s, %s", basis.soil(), basis.category(), basis.system());
+        String rest = Texts.format(
+                "soil %s, category %s, %s", basis.soil(), basis.category(), uncapitalized(basis.systemTitle()));
         return basis.zone() == 0 ? rest : Texts.format("zone %s, %s", basis.zone(), rest);
+    }
+
+    /** The kind of a member, as a cell that scripts read by its English name. */
+    static Cell kind(Upright.Kind kind) {
+        String words =
+                Texts.format(kind == Upright.Kind.COLUMN ? "column" : kind == Upright.Kind.WALL ? "wall" : "brace");
+        return new Cell.Label(kind.name().toLowerCase(Locale.ROOT), words, Measure.NONE);
+    }
+
+    private static String uncapitalized(String title) {
+        return title.matches("\\p{Lu}\\p{Ll}.*")
+                ? title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1)
+                : title;
     }
 
     public static String method(Assessment assessment) {

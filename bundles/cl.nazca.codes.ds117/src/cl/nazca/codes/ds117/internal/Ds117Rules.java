@@ -40,9 +40,7 @@ final class Ds117Rules extends Nch433Rules {
             case "III" -> new Row(0.37, 0.68, 1.75, 1142, 144.0, 50.0, 0.6);
             default ->
                 throw new InputException(
-                        Place.named("site"),
-                        "DS117 has no spectrum for soil %s. Use another edition for this site.",
-                        soil);
+                        Place.SITE, "DS117 has no spectrum for soil %s. Use another edition for this site.", soil);
         };
     }
 

@@ -44,7 +44,7 @@ public final class Edition2003 extends IndustrialEdition {
         if (subject.siteSpectrum().isPresent()) {
             subject.findings()
                     .warn(
-                            Place.named("site"),
+                            Place.SITE,
                             "this edition's rule for a site's spectrum is not known, so the code's spectrum is used.");
         }
         return new Rules2003(subject, table());

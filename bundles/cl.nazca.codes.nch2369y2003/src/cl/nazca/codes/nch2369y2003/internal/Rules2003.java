@@ -44,7 +44,7 @@ final class Rules2003 extends IndustrialRules {
         super(subject, table);
         if (responseFactor().value() % 1 != 0 || !DAMPINGS.contains(damping().value())) {
             throw new InputException(
-                    Place.named("settings"),
+                    Place.SETTINGS,
                     "this edition has no Cmax for R = %s and a damping of %s. Give a whole R, and a damping of 0.02, 0.03 or 0.05.",
                     responseFactor().value(),
                     damping().value());

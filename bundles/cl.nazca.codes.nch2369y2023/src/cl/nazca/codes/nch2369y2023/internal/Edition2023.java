@@ -48,7 +48,7 @@ public final class Edition2023 extends IndustrialEdition {
                         .filter(site -> subject.soil().equals("E") || site.isSetSoilFactor())
                         .isEmpty()) {
             throw new InputException(
-                    Place.named("site"),
+                    Place.SITE,
                     "soil %s has no spectrum in this edition: it needs a site study. Give the study's table under \"spectrum\", with its soilFactor.",
                     subject.soil());
         }

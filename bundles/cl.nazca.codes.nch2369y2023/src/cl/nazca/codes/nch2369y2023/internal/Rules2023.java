@@ -155,7 +155,7 @@ final class Rules2023 extends IndustrialRules {
 
     private CodeValue reference(CodeValue period) {
         return siteOrdinate(period, SPECTRUM)
-                .map(site -> REFERENCE.computed(SPECTRUM, "Ssite", site))
+                .map(site -> REFERENCE.computed(SPECTRUM, "Sloc", site))
                 .orElseGet(() -> REFERENCE.computed(
                         SPECTRUM,
                         "1.4 * S * A0 * α",

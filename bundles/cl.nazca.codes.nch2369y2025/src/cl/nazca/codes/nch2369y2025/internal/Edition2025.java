@@ -65,7 +65,7 @@ public final class Edition2025 extends IndustrialEdition {
                         .filter(site -> site.isSetSoilFactor() && site.isSetSoilPeriod())
                         .isEmpty()) {
             throw new InputException(
-                    Place.named("site"),
+                    Place.SITE,
                     "soil %s has no spectrum in the code: it needs a site study. Give the study's table under \"spectrum\", with its soilFactor and soilPeriod.",
                     subject.soil());
         }

@@ -201,9 +201,12 @@ final class Rules2025 extends IndustrialRules {
         CodeValue plain = DRIFT_LIMIT.given(
                 clause(Step.DRIFT),
                 DRIFT_LIMITS.get(infill),
-                infill.equals("none") ? Texts.format("the general limit") : infill);
+                infill.equals("none")
+                        ? Texts.format("the general limit")
+                        : Edition2025.INFILL.chosen(subject().building()).title());
         CodeValue limit = subject().isOn(Edition2025.SAFE_OPERATION)
-                ? DRIFT_LIMIT.computed(plain.clause(), "2 * limit", plain)
+                ? DRIFT_LIMIT.computed(
+                        plain.clause(), "2 * Δlim", plain.as(Term.of("Δlim", "Drift limit", Measure.DRIFT)))
                 : plain;
         CommonChecks.checkStories(
                 responses,
@@ -244,7 +247,7 @@ final class Rules2025 extends IndustrialRules {
 
     private CodeValue reference(CodeValue period) {
         return siteOrdinate(period, SPECTRUM)
-                .map(site -> REFERENCE.computed(SPECTRUM, "Ssite", site))
+                .map(site -> REFERENCE.computed(SPECTRUM, "Sloc", site))
                 .orElseGet(() -> REFERENCE.computed(
                         SPECTRUM,
                         "Ar * S * (1 + r * (T / T0)^p) / (1 + (T / T0)^q)",

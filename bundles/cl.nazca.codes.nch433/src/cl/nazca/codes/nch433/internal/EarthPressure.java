@@ -39,7 +39,12 @@ public final class EarthPressure {
                     .given(
                             clause,
                             new double[] {0.45, 0.70, 0.58}[wall.getBackfill().getValue()],
-                            Texts.format(wall.getBackfill().getLiteral()));
+                            Texts.format(
+                                    switch (wall.getBackfill()) {
+                                        case DENSE -> "hard or dense soil, or compacted fill";
+                                        case LOOSE -> "loose or soft soil";
+                                        case LOOSE_FILL -> "loose fill between the wall and dense soil";
+                                    }));
             CodeValue pressure = rules.earthPressure(
                     new Term("pressure", "σs", "Seismic earth pressure, even over the height", Measure.PRESSURE),
                     coefficient,

@@ -53,7 +53,7 @@ public final class MethodChecks {
             addFlexibleRoof(rules, responses, findings);
             if (subject.siteSpectrum().isPresent()) {
                 findings.warn(
-                        Place.named("site"),
+                        Place.SITE,
                         "the static method takes C from the soil class, so the site's spectrum is not used. Use the modal method to apply it.");
             }
         }
@@ -66,7 +66,7 @@ public final class MethodChecks {
                             "It was left out, and the code requires it. Apply it by moments or by shifted masses.")));
         } else if (rules.torsion() != subject.settings().getTorsion()) {
             findings.warn(
-                    Place.named("settings"),
+                    Place.SETTINGS,
                     "the static method applies accidental torsion only by moments (6.2.8), so the masses are not shifted.");
         }
         waiver(rules).ifPresent(findings::add);
@@ -115,7 +115,7 @@ public final class MethodChecks {
         Check check = Check.atMost(
                 clause,
                 Texts.format("Waiver of accidental torsion"),
-                Term.of("change", "Largest change in a displacement with the masses shifted", Measure.SHARE)
+                Term.of("Δδ/δ", "Largest change in a displacement with the masses shifted", Measure.SHARE)
                         .given(clause, change, Texts.format("over all corners, floors and directions")),
                 Term.of("limit", "Largest change allowed", Measure.SHARE)
                         .given(clause, 0.2, Texts.format("fixed by the clause")));
@@ -187,7 +187,7 @@ public final class MethodChecks {
                 ToDoubleFunction<Response> read = response ->
                         term == Terms.SHEAR ? response.shear(story, vector) : response.overturningMoment(story, vector);
                 CodeValue difference = Term.of(
-                                "difference", "Difference between the static and the modal result", Measure.SHARE)
+                                "ΔX/X", "Difference between the static and the modal result", Measure.SHARE)
                         .computed(
                                 clause,
                                 "abs(Xs / Xm - 1)",

@@ -13,6 +13,7 @@ import cl.nazca.codes.value.Values;
 import cl.nazca.model.Cantilever;
 import cl.nazca.model.Category;
 import cl.nazca.model.Component;
+import cl.nazca.model.Degree;
 import cl.nazca.model.Method;
 import cl.nazca.model.Partition;
 import cl.nazca.model.SecondaryElement;
@@ -192,14 +193,15 @@ public record SecondaryElements(Nch433Rules rules, List<DesignResponse> response
     private Values factors(SecondaryType type) {
         Clause clause = rules.clause("Table 8.1");
         return Values.of(
-                Term.of("Cp", "Coefficient of the element").given(clause, type.cp(), type.id()),
+                Term.of("Cp", "Coefficient of the element").given(clause, type.cp(), Texts.format(type.title())),
                 Term.of("Kd", "Performance factor")
                         .given(
                                 clause,
                                 type.kd(rules.subject().category()),
                                 Texts.format(
                                         "%s, category %s",
-                                        type.id(), rules.subject().categoryLabel())));
+                                        Texts.format(type.title()),
+                                        rules.subject().categoryLabel())));
     }
 
     /** Formula (8-2), in the direction that gives the larger force. */
@@ -283,11 +285,14 @@ public record SecondaryElements(Nch433Rules rules, List<DesignResponse> response
                         factor,
                         Texts.format(
                                 "%s hazard, %s disruption",
-                                Texts.format(component.getHazard().getLiteral()),
-                                Texts.format(component.getDisruption().getLiteral())));
+                                degree(component.getHazard()), degree(component.getDisruption())));
         return values.with(lambda)
                 .with(new Term("shutOffAcceleration", "ac", "Base acceleration that shuts it off", Measure.ACCELERATION)
                         .computed(rules.clause("8.5.4"), "λ * A0", lambda, rules.groundAcceleration()));
+    }
+
+    private static String degree(Degree degree) {
+        return Texts.format(degree == Degree.LOW ? "low" : degree == Degree.HIGH ? "high" : "medium");
     }
 
     private int index(SecondaryElement element) {

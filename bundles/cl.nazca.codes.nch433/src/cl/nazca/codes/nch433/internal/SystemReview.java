@@ -4,6 +4,7 @@ import cl.nazca.analysis.Upright;
 import cl.nazca.codes.Findings;
 import cl.nazca.codes.nch433.Nch433Rules;
 import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
 import java.util.List;
 
 /** Whether the systems chosen from table 5.1 are of the materials that stand in the model. */
@@ -20,10 +21,10 @@ public final class SystemReview {
                         .filter(member -> member.materialKind().equals(kind))
                         .findFirst()
                         .ifPresent(member -> findings.warn(
-                                Place.named("system"),
+                                Place.BUILDING.part(Texts.later("system")),
                                 "%s has no %s, but member %s of story %s is made of it. If such members resist the earthquake, add their system, so that the least R governs (5.7.2).",
                                 String.join(", ", systems),
-                                kind,
+                                Texts.later(kind),
                                 member.id(),
                                 rules.procedure()
                                         .solution()

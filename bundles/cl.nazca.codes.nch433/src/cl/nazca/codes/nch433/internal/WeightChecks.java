@@ -46,7 +46,9 @@ public final class WeightChecks {
         for (Story story : computed) {
             Buildings.plan(story).eAllContents().forEachRemaining(object -> {
                 if (object instanceof Slab slab && slab.getLive() > 0) {
-                    live.put("liveLoadFraction", building.getLiveLoadFraction());
+                    live.put(
+                            Texts.format("the slabs' live load (\"liveLoadFraction\")"),
+                            building.getLiveLoadFraction());
                 } else if (object instanceof Load load && load.getValue() > 0) {
                     double factor = factors.getOrDefault(load.getPattern(), 0.0);
                     if (load.getPattern().getKind() == LoadKind.LIVE) {
@@ -87,8 +89,7 @@ public final class WeightChecks {
         Check check = Check.atLeast(
                 clause,
                 title,
-                Term.of("share", "Share of the live load", Measure.SHARE)
-                        .given(clause, least.getValue(), least.getKey()),
+                Term.of("ψ", "Share of the live load", Measure.SHARE).given(clause, least.getValue(), least.getKey()),
                 Term.of("limit", "Least share", Measure.SHARE)
                         .given(
                                 clause,

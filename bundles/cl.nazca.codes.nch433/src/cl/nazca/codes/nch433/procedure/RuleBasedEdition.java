@@ -85,6 +85,12 @@ public abstract class RuleBasedEdition implements Edition {
         Values parameters = new Values(Stream.concat(soil.values().all().stream(), rules.parameters().stream())
                 .toList());
         return new Basis(
-                subject.zone(), soil.soil().id(), soil.reason(), label(subject.category()), rules.system(), parameters);
+                subject.zone(),
+                soil.soil().id(),
+                soil.reason(),
+                label(subject.category()),
+                rules.system(),
+                subject.systemTitle(rules.system()),
+                parameters);
     }
 }

@@ -187,7 +187,7 @@ public abstract class Rules {
     /** The site's own elastic ordinate at a period, where the engineer gave a table. It is linear between points. */
     protected final Optional<CodeValue> siteOrdinate(CodeValue period, Clause clause) {
         return subject.siteSpectrum()
-                .map(spectrum -> Term.of("Ssite", "Site spectrum", Measure.ACCELERATION)
+                .map(spectrum -> Term.of("Sloc", "Site spectrum", Measure.ACCELERATION)
                         .given(
                                 clause,
                                 Buildings.ordinate(spectrum, period.value())

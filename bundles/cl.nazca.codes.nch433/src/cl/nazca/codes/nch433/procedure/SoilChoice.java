@@ -5,6 +5,7 @@ import cl.nazca.codes.Findings;
 import cl.nazca.codes.InstalledEdition;
 import cl.nazca.codes.Registry;
 import cl.nazca.codes.SoilClass;
+import cl.nazca.codes.nch433.Ground;
 import cl.nazca.model.Site;
 import cl.nazca.model.SoilProfile;
 import cl.nazca.model.base.InputException;
@@ -15,15 +16,14 @@ import java.util.Optional;
 
 /** Settles the soil class: the one given, or else the profile's, or else the nearest to another edition's. */
 record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
-    private static final Place SITE = Place.named("site");
 
     Classification classification() {
         String given = site.getSoil().get(edition.soilKey());
         SoilProfile profile = site.getProfile();
         if (given != null) {
             SoilClass soil = find(edition, given)
-                    .orElseThrow(() ->
-                            new InputException(SITE, "this edition has no soil class \"%s\". Give %s.", given, ids()));
+                    .orElseThrow(() -> new InputException(
+                            Place.SITE, "this edition has no soil class \"%s\". Give %s.", given, ids()));
             if (profile != null) {
                 compare(soil, profile);
             }
@@ -31,14 +31,14 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
         }
         if (profile != null) {
             Classification derived = edition.classify(profile);
-            derived.doubts().forEach(doubt -> findings.warn(SITE.part("profile"), "%s", doubt));
+            derived.doubts().forEach(doubt -> findings.warn(Ground.PLACE, "%s", doubt));
             return derived;
         }
         Classification nearest = nearest()
                 .orElseThrow(() -> new InputException(
-                        SITE, "the soil class is missing. Give %s (--soil), or a soil profile.", ids()));
+                        Place.SITE, "the soil class is missing. Give %s (--soil), or a soil profile.", ids()));
         findings.warn(
-                SITE,
+                Place.SITE,
                 "soil class %s is assumed. %s Classes do not map one to one, so give this edition's own under \"%s\".",
                 nearest.soil().id(),
                 nearest.reason(),
@@ -51,7 +51,7 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
             Classification derived = edition.classify(profile);
             if (!derived.soil().equals(given)) {
                 findings.warn(
-                        SITE,
+                        Place.SITE,
                         "soil class %s is used as given, but the profile gives %s. %s",
                         given.id(),
                         derived.soil().id(),
@@ -59,7 +59,7 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
             }
         } catch (InputException e) {
             findings.warn(
-                    SITE,
+                    Place.SITE,
                     "soil class %s is used as given, and the profile cannot confirm it: %s",
                     given.id(),
                     e.problems().get(0).message());
@@ -85,7 +85,7 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
                             .filter(own -> from.isSpecial() ? own.isSpecial() : own.holds(typical))
                             .findFirst()
                             .orElseThrow(() -> new InputException(
-                                    SITE,
+                                    Place.SITE,
                                     "soil %s of %s has no counterpart in this edition. Give %s under \"%s\".",
                                     from.id(),
                                     source.edition.title(),

@@ -24,11 +24,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One building under one edition, with its zone, soil class, category and systems settled. */
 public final class Subject {
-    private static final Place SITE = Place.named("site");
 
     private final RuleBasedEdition edition;
     private final Building building;
@@ -134,6 +134,20 @@ public final class Subject {
         return systems;
     }
 
+    /** What the edition calls one of its systems. */
+    public String systemTitle(String id) {
+        return edition.systems().stream()
+                .filter(system -> system.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .title();
+    }
+
+    /** What the edition calls the building's systems. */
+    public String systemTitles() {
+        return systems.stream().map(this::systemTitle).collect(Collectors.joining("; "));
+    }
+
     /** Whether the engineer has turned on an option, and the edition offers it. */
     public boolean isOn(Option option) {
         return edition.options().contains(option) && option.in(building).equals("on");
@@ -146,7 +160,7 @@ public final class Subject {
                 : Point.direction(settings.getAngleX() + 90);
         if (Math.abs(first.cross(second)) < 1e-3) {
             throw new InputException(
-                    Place.named("settings"),
+                    Place.SETTINGS,
                     "the two directions of analysis are parallel. Change \"angleY\", or leave it out for a right angle.");
         }
         return List.of(new Direction("x", first), new Direction("y", second));
@@ -161,11 +175,11 @@ public final class Subject {
                         .findFirst();
         if (site.isSetZone()) {
             if (site.getZone() < 1 || site.getZone() > 3) {
-                throw new InputException(SITE, "the zone is %s. Give 1, 2 or 3.", site.getZone());
+                throw new InputException(Place.SITE, "the zone is %s. Give 1, 2 or 3.", site.getZone());
             }
             commune.filter(known -> known.zone() != site.getZone())
                     .ifPresent(known -> findings.warn(
-                            SITE,
+                            Place.SITE,
                             "zone %s is used as given, but this edition's table puts %s in zone %s.",
                             site.getZone(),
                             known.name(),
@@ -174,10 +188,10 @@ public final class Subject {
         }
         if (name == null) {
             throw new InputException(
-                    SITE, "the seismic zone is missing. Give the zone (--zone) or the commune (--commune).");
+                    Place.SITE, "the seismic zone is missing. Give the zone (--zone) or the commune (--commune).");
         }
         Commune found = commune.orElseThrow(() -> new InputException(
-                SITE,
+                Place.SITE,
                 "\"%s\" is not in this edition's table of communes. %sGive the zone, from the code's maps.",
                 name,
                 Texts.nearest(
@@ -186,8 +200,7 @@ public final class Subject {
                         .map(near -> Texts.format("If you mean %s, write that. ", near))
                         .orElse("")));
         if (!found.caution().isEmpty()) {
-            findings.warn(
-                    SITE, "%s is taken in zone %s. %s", found.name(), found.zone(), Texts.format(found.caution()));
+            findings.warn(Place.SITE, "%s is taken in zone %s. %s", found.name(), found.zone(), found.caution());
         }
         return found.zone();
     }

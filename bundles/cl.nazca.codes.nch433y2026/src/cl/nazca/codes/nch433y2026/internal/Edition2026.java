@@ -75,7 +75,7 @@ public final class Edition2026 extends Nch433Edition {
             if (gone.in(subject.building()).equals("on")) {
                 subject.findings()
                         .warn(
-                                Place.named("settings"),
+                                Place.SETTINGS,
                                 "this edition no longer has the relief \"%s\", so it is not applied.",
                                 gone.key());
             }

@@ -42,13 +42,13 @@ final class Rules2026 extends RulesSince2011 {
         Clause clause = clause("site spectrum");
         return siteOrdinate(period, clause)
                 .map(site -> subject().classification().soil().isSpecial()
-                        ? Terms.ELASTIC.computed(clause, "Ssite / 1.4", site)
+                        ? Terms.ELASTIC.computed(clause, "Sloc / 1.4", site)
                         : Terms.ELASTIC.computed(
                                 clause,
-                                "max(Ssite / 1.4, 0.75 * Scode)",
+                                "max(Sloc / 1.4, 0.75 * Snch)",
                                 site,
                                 codeElastic(period)
-                                        .as(Term.of("Scode", "The code's elastic spectrum", Measure.ACCELERATION))))
+                                        .as(Term.of("Snch", "The code's elastic spectrum", Measure.ACCELERATION))))
                 .orElseGet(() -> codeElastic(period));
     }
 
@@ -69,14 +69,17 @@ final class Rules2026 extends RulesSince2011 {
         return DRIFT_LIMIT.given(
                 clause("5.9.2"),
                 FLEXIBLE.containsAll(subject().systems()) ? 0.0025 : 0.002,
-                String.join(", ", subject().systems()));
+                subject().systemTitles());
     }
 
     /** Any point may reach the limit of the center of mass, even where that is more than 0.001 above its drift. */
     @Override
     public CodeValue excessDriftLimit(Values story) {
         return DRIFT_LIMIT.computed(
-                clause("5.9.3"), "max(0.001, limit - {Δcm/h})", driftLimit(), story.get(Terms.DRIFT));
+                clause("5.9.3"),
+                "max(0.001, Δlim - {Δcm/h})",
+                driftLimit().as(Term.of("Δlim", "Drift limit", Measure.DRIFT)),
+                story.get(Terms.DRIFT));
     }
 
     /** Where Tg lowers the class, the base shear is the larger of the two classes'. */

@@ -87,7 +87,7 @@ public final class Of72Edition extends RuleBasedEdition {
         if (subject.siteSpectrum().isPresent()) {
             subject.findings()
                     .warn(
-                            Place.named("site"),
+                            Place.SITE,
                             "this edition has no elastic spectrum to replace, so the site's spectrum is not used.");
         }
         return new Of72Rules(subject);

@@ -47,7 +47,7 @@ final class Of72Rules extends Rules {
         if (subject.settings().isSetResponseFactor() || subject.settings().isSetDamping()) {
             subject.findings()
                     .warn(
-                            Place.named("settings"),
+                            Place.SETTINGS,
                             "this edition has no R and no damping, so the given \"responseFactor\" and \"damping\" are not used.");
         }
     }
