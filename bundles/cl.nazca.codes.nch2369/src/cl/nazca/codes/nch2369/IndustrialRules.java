@@ -77,7 +77,7 @@ public abstract class IndustrialRules extends Rules {
     @Override
     public Clause clause(Step step) {
         return switch (step) {
-            case DISTRIBUTION, MODAL_TORSION, STATIC_TORSION -> new Clause(step.subject(), Clause.Certainty.BORROWED);
+            case DISTRIBUTION, MODAL_TORSION, STATIC_TORSION -> step.borrowed();
             default -> Clause.reported(step.subject());
         };
     }
@@ -88,15 +88,15 @@ public abstract class IndustrialRules extends Rules {
     }
 
     protected final CodeValue groundAcceleration() {
-        return Zoning.groundAcceleration(subject().zone(), Clause.reported("zones"));
+        return subject().tabulated(Zoning.groundAcceleration(subject().zone(), Clause.reported("zones")));
     }
 
     @Override
     public CodeValue importance() {
-        return Terms.IMPORTANCE.given(
+        return subject().tabulated(Terms.IMPORTANCE.given(
                 FACTORS,
                 new double[] {0.8, 1.0, 1.2, 1.2}[subject().category().getValue()],
-                Texts.format("category %s", subject().categoryLabel()));
+                Texts.format("category %s", subject().categoryLabel())));
     }
 
     protected final CodeValue responseFactor() {
@@ -129,8 +129,8 @@ public abstract class IndustrialRules extends Rules {
     }
 
     protected final CodeValue ofSoil(String symbol, String name, Measure measure, double value) {
-        return Term.of(symbol, name, measure)
-                .given(SOILS, value, Texts.format("soil %s", subject().soil()));
+        return subject().tabulated(Term.of(symbol, name, measure)
+                .given(SOILS, value, Texts.format("soil %s", subject().soil())));
     }
 
     /** A period 1.7 times as long, at which the vertical spectrum reads the horizontal one. */

@@ -103,36 +103,27 @@ public class Nch433Rules extends Rules {
     }
 
     public final CodeValue groundAcceleration() {
-        return Zoning.groundAcceleration(subject().zone(), clause("Table 6.2"));
+        return subject().tabulated(Zoning.groundAcceleration(subject().zone(), clause("Table 6.2")));
     }
 
     @Override
     public CodeValue importance() {
         double[] factors = {0.6, 1.0, 1.2, 1.2};
-        return Terms.IMPORTANCE.given(
+        return subject().tabulated(Terms.IMPORTANCE.given(
                 clause("Table 6.1"),
                 factors[subject().category().getValue()],
-                Texts.format("category %s", subject().categoryLabel()));
+                Texts.format("category %s", subject().categoryLabel())));
     }
 
     public final CodeValue responseFactor() {
-        return Terms.RESPONSE_FACTOR.given(
-                clause("Table 5.1"),
-                systems.stream().mapToDouble(StructuralSystem::r).min().orElseThrow(),
-                systemSource());
+        return leastOfSystems(Terms.RESPONSE_FACTOR, StructuralSystem::r);
     }
 
     /** R0, unless one of the systems has none. */
     public final Optional<CodeValue> modalFactor() {
         return systems.stream().anyMatch(system -> system.r0().isEmpty())
                 ? Optional.empty()
-                : Optional.of(MODAL_FACTOR.given(
-                        clause("Table 5.1"),
-                        systems.stream()
-                                .mapToDouble(system -> system.r0().orElseThrow())
-                                .min()
-                                .orElseThrow(),
-                        systemSource()));
+                : Optional.of(leastOfSystems(MODAL_FACTOR, system -> system.r0().orElseThrow()));
     }
 
     protected final CodeValue soilFactor() {
@@ -270,17 +261,12 @@ public class Nch433Rules extends Rules {
 
     /** The factor of table 6.4 for an R. */
     protected CodeValue maxFactor(Term term, CodeValue r) {
-        Double listed = Map.of(2.0, 0.90, 3.0, 0.60, 4.0, 0.55, 5.5, 0.40, 6.0, 0.35, 7.0, 0.35)
-                .get(r.value());
-        return listed != null
-                ? term.given(clause("Table 6.4"), listed, Texts.format("R = %s", r.value()), r)
-                : unlistedMaxFactor(term, r);
+        return subject().tabulated(MaxFactors.listed(term, clause("Table 6.4"), r).orElseGet(() -> unlistedMaxFactor(term, r)));
     }
 
     /** Table 6.4 has no row for R = 5, which lies between those for 4 and 5.5. */
     protected CodeValue unlistedMaxFactor(Term term, CodeValue r) {
-        return term.computed(Clause.derived("Table 6.4"), "0.55 - 0.15 * (R - 4) / 1.5", r)
-                .noting(Texts.format("interpolated"));
+        return MaxFactors.interpolated(term, r);
     }
 
     @Override
@@ -403,10 +389,8 @@ public class Nch433Rules extends Rules {
     }
 
     private CodeValue tableValue(Term term, ToDoubleFunction<Soil> column) {
-        return term.given(
-                clause("Table 6.3"),
-                column.applyAsDouble(soil.orElseThrow()),
-                Texts.format("soil %s", subject().soil()));
+        String source = Texts.format("soil %s", subject().soil());
+        return subject().tabulated(term.given(clause("Table 6.3"), column.applyAsDouble(soil.orElseThrow()), source));
     }
 
     private CodeValue soilValue(
@@ -422,9 +406,11 @@ public class Nch433Rules extends Rules {
                 .orElseGet(() -> tableValue(term, column));
     }
 
-    private String systemSource() {
-        return systems.size() == 1
-                ? subject().systemTitles()
-                : Texts.format("the least of %s (5.7.2, 5.7.3)", subject().systemTitles());
+    private CodeValue leastOfSystems(Term term, ToDoubleFunction<StructuralSystem> column) {
+        CodeValue least = systems.stream()
+                .map(row -> subject().tabulated(term.given(clause("Table 5.1"), column.applyAsDouble(row), row.choice().title()), row.id()))
+                .min(Comparator.comparingDouble(CodeValue::value))
+                .orElseThrow();
+        return systems.size() == 1 ? least : least.noting(Texts.format("%s: the least of the systems (5.7.2, 5.7.3)", least.source()));
     }
 }

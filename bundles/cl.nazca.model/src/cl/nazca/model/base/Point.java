@@ -57,6 +57,6 @@ public record Point(double x, double y) {
 
     @Override
     public String toString() {
-        return "(" + Texts.number(x) + ", " + Texts.number(y) + ")";
+        return "(" + Texts.numbers(x, y) + ")";
     }
 }

@@ -1,21 +1,31 @@
 package cl.nazca.model.base;
 
 /** Something wrong or doubtful in the input: its place, and a message with the cause and the remedy. */
-public record Problem(Severity severity, Place place, String message) {
+public record Problem(Severity severity, Place place, Phrase phrase) {
     /** An error stops the job; a warning goes with its results. */
     public enum Severity {
         ERROR,
         WARNING
     }
 
+    /** A problem whose message is already worded. */
+    public Problem(Severity severity, Place place, String message) {
+        this(severity, place, Phrase.verbatim(message));
+    }
+
     /** An error whose message is filled by {@link Texts#format}. */
     public static Problem error(Place place, String pattern, Object... arguments) {
-        return new Problem(Severity.ERROR, place, Texts.format(pattern, arguments));
+        return new Problem(Severity.ERROR, place, Texts.later(pattern, arguments));
     }
 
     /** A warning whose message is filled by {@link Texts#format}. */
     public static Problem warning(Place place, String pattern, Object... arguments) {
-        return new Problem(Severity.WARNING, place, Texts.format(pattern, arguments));
+        return new Problem(Severity.WARNING, place, Texts.later(pattern, arguments));
+    }
+
+    /** The cause and the remedy, in the current language. */
+    public String message() {
+        return phrase.toString();
     }
 
     public boolean isError() {
@@ -29,6 +39,6 @@ public record Problem(Severity severity, Place place, String message) {
 
     @Override
     public String toString() {
-        return place.description().isEmpty() ? message : place.description() + ": " + message;
+        return place.description().isEmpty() ? message() : place.description() + ": " + message();
     }
 }

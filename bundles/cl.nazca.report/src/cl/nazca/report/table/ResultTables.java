@@ -32,6 +32,26 @@ public final class ResultTables {
 
     private ResultTables() {}
 
+    /** Every table that an evaluation has, in the order in which they are read. */
+    public static List<NamedTable> all(Evaluation evaluation) {
+        Assessment assessment = evaluation.assessment();
+        String parameters = Texts.format("Parameters");
+        return List.of(
+                new NamedTable("parameters", parameters, true, false, () -> values(parameters, assessment.basis().parameters())),
+                basic("floors", "Floors", () -> floors(evaluation.solution())),
+                basic("modes", "Modes", () -> modes(evaluation.solution(), mode -> true)),
+                basic("summary", "Base shear and largest story results", () -> summary(assessment, term -> true)),
+                basic("stories", "Stories", () -> stories(assessment)),
+                new NamedTable("elements", Texts.format("Forces at the foot of members"), true, true, () -> members(evaluation)),
+                basic("checks", "Checks", () -> checks(evaluation)),
+                basic("calculations", "Other calculations", () -> calculations(evaluation.calculations())),
+                basic("checklist", "Left to the engineer", () -> checklist(evaluation)));
+    }
+
+    private static NamedTable basic(String key, String title, Supplier<Table> table) {
+        return new NamedTable(key, Texts.format(title), true, false, table);
+    }
+
     /** The floors from the top down, as a building stands. */
     public static Table floors(Solution solution) {
         List<Table.Row> rows = new ArrayList<>();

@@ -36,23 +36,23 @@ public final class Wording {
                             ? Double.NEGATIVE_INFINITY
                             : -check.utilization().orElse(0));
 
-    private static final Map<Term, String> SHORT = Map.of(
+    private static final Map<Term, Phrase> SHORT = Map.of(
             Terms.SHEAR,
-            "Shear",
+            Texts.later("Shear"),
             Terms.OVERTURNING,
-            "Overturning",
+            Texts.later("Overturning"),
             Terms.DISPLACEMENT,
-            "Displacement",
+            Texts.later("Displacement"),
             Terms.DRIFT,
-            "Drift",
+            Texts.later("Drift"),
             Terms.EXCESS_DRIFT,
-            "Excess drift",
+            Texts.later("Excess drift"),
             Terms.LARGEST_DRIFT,
-            "Largest drift",
+            Texts.later("Largest drift"),
             Terms.SEPARATION,
-            "To boundary",
+            Texts.later("To boundary"),
             Terms.BODY_SEPARATION,
-            "Between bodies");
+            Texts.later("Between bodies"));
 
     private Wording() {}
 
@@ -85,7 +85,7 @@ public final class Wording {
     }
 
     static String heading(Term term) {
-        return Texts.format(SHORT.getOrDefault(term, term.symbol()));
+        return SHORT.containsKey(term) ? SHORT.get(term).toString() : term.symbol();
     }
 
     /** The site and the building, as the edition classes them. */

@@ -192,6 +192,6 @@ final class Rules2023 extends IndustrialRules {
 
     /** The paper prints no table, and says that the edition adopts the spectrum of NCh433. */
     private CodeValue ofNch433(Term term, double value) {
-        return term.given(SHAPE, value, Texts.format("soil %s", subject().soil()));
+        return subject().tabulated(term.given(SHAPE, value, Texts.format("soil %s", subject().soil())));
     }
 }

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An edition that gives its tables and its {@link Rules}, and leaves the modal and static procedures to this class. */
-public abstract class RuleBasedEdition implements Edition {
+public abstract class RuleBasedEdition implements Amendable {
     /** The rules for one building. They throw an {@link InputException} where the edition does not cover it. */
     protected abstract Rules rules(Subject subject);
 
@@ -36,8 +36,8 @@ public abstract class RuleBasedEdition implements Edition {
     }
 
     @Override
-    public final Spectrum spectrum(Building building, double periodStar) {
-        Subject subject = new Subject(this, building, Optional.empty());
+    public final Spectrum spectrum(Building building, double periodStar, Amendments amendments) {
+        Subject subject = new Subject(this, building, Optional.empty(), amendments);
         Rules rules = rules(subject);
         CodeValue star = Terms.PERIOD_STAR.given(rules.clause(Step.MODES), periodStar, Texts.format("given"));
         CodeValue reduction = rules.reduction(star);
@@ -63,8 +63,8 @@ public abstract class RuleBasedEdition implements Edition {
     }
 
     @Override
-    public final Assessment assess(Building building, Solution solution) {
-        Subject subject = new Subject(this, building, Optional.of(solution));
+    public final Assessment assess(Building building, Solution solution, Amendments amendments) {
+        Subject subject = new Subject(this, building, Optional.of(solution), amendments);
         Rules rules = rules(subject);
         Procedure procedure = rules.procedure();
         List<DesignResponse> responses =

@@ -28,6 +28,11 @@ public enum Step {
         return number;
     }
 
+    /** Its clause by subject, for an edition whose own rule is not known. */
+    public Clause borrowed() {
+        return new Clause(subject, Clause.Certainty.BORROWED);
+    }
+
     /** What names the clause under an edition whose numbering is not known. */
     public String subject() {
         return subject;

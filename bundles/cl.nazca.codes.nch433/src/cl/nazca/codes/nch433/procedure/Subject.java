@@ -36,6 +36,7 @@ public final class Subject {
     private final Settings settings;
     private final Optional<Solution> solution;
     private final Findings findings = new Findings();
+    private final Amendments amendments;
     private final int zone;
     private final Classification classification;
     private final Category category;
@@ -44,8 +45,9 @@ public final class Subject {
     /** A direction of analysis: its id, {@code x} or {@code y}, and its unit vector. */
     public record Direction(String id, Point vector) {}
 
-    Subject(RuleBasedEdition edition, Building building, Optional<Solution> solution) {
+    Subject(RuleBasedEdition edition, Building building, Optional<Solution> solution, Amendments amendments) {
         this.edition = edition;
+        this.amendments = amendments;
         this.building = building;
         this.site = Objects.requireNonNullElseGet(building.getSite(), ModelFactory.eINSTANCE::createSite);
         this.settings = Buildings.settings(building);
@@ -71,6 +73,7 @@ public final class Subject {
         this.site = original.site;
         this.settings = original.settings;
         this.solution = original.solution;
+        this.amendments = original.amendments;
         this.zone = original.zone;
         this.classification = classification;
         this.category = original.category;
@@ -80,6 +83,16 @@ public final class Subject {
     /** The same building on another soil, with findings of its own. */
     public Subject on(SoilClass soil) {
         return new Subject(this, Classification.of(soil, ""));
+    }
+
+    /** A value that was read from one of the edition's tables, or the office's own in its place. */
+    public CodeValue tabulated(CodeValue value) {
+        return amendments.apply(value, new Amendments.Row(zone, soil(), category, systems));
+    }
+
+    /** The same for the row of one of the building's systems. */
+    public CodeValue tabulated(CodeValue value, String system) {
+        return amendments.apply(value, new Amendments.Row(zone, soil(), category, List.of(system)));
     }
 
     public Building building() {

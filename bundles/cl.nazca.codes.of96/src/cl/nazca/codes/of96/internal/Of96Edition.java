@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** NCh433.Of96, as first published. */
 public final class Of96Edition extends Nch433Edition {
     /** Communes that its table 4.1 does not have, most of them created later. */
+    // NON-NLS
     private static final Set<String> LATER = Set.of(
             "Concón",
             "Padre Hurtado",

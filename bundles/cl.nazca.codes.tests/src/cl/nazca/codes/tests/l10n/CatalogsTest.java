@@ -3,6 +3,7 @@ package cl.nazca.codes.tests.l10n;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
@@ -154,6 +155,10 @@ class CatalogsTest {
                     lines.forEach(line -> report.append("\n  ").append(line));
                 }
             }
+        }
+        if (report.length() > 5000) {
+            System.out.println(report);
+            fail(remedy + ": the list is too long for this message, and is printed above.");
         }
         assertTrue(report.isEmpty(), report::toString);
     }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class SourceFile {
     private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}|\\p{Lu}{4}");
     private static final Pattern PROSE =
-            Pattern.compile("(?s)(?=[^<>{}=\\\\|*_#@$]*$)(?=.*(?<![\\w.:/-])[A-Za-z][a-z]+,? [a-z]{2,}(?![\\w(-])).*");
+            Pattern.compile("(?s)(?=[^<>{}=\\\\|*_#@$]*$)(?=.*(?<![\\w.:/-])[A-Za-z][a-z]+,? [a-z]{2,}(?![\\w(])).*");
     private static final String[] KEYWORDS = {"if", "while", "for", "switch", "return", "yield", "catch", "else"};
 
     private final String type;
@@ -160,7 +160,7 @@ final class SourceFile {
                         .find()) {
                     texts.add(token.text());
                 }
-            } else if (token.isName() && whole) {
+            } else if (token.isName() && (whole || i + 1 == to && token(i - 1).is("."))) {
                 follow(i, found, followLocals);
             }
         }
