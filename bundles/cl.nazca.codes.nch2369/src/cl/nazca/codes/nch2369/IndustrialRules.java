@@ -93,10 +93,11 @@ public abstract class IndustrialRules extends Rules {
 
     @Override
     public CodeValue importance() {
-        return subject().tabulated(Terms.IMPORTANCE.given(
-                FACTORS,
-                new double[] {0.8, 1.0, 1.2, 1.2}[subject().category().getValue()],
-                Texts.format("category %s", subject().categoryLabel())));
+        return subject()
+                .tabulated(Terms.IMPORTANCE.given(
+                        FACTORS,
+                        new double[] {0.8, 1.0, 1.2, 1.2}[subject().category().getValue()],
+                        Texts.format("category %s", subject().categoryLabel())));
     }
 
     protected final CodeValue responseFactor() {
@@ -129,8 +130,9 @@ public abstract class IndustrialRules extends Rules {
     }
 
     protected final CodeValue ofSoil(String symbol, String name, Measure measure, double value) {
-        return subject().tabulated(Term.of(symbol, name, measure)
-                .given(SOILS, value, Texts.format("soil %s", subject().soil())));
+        return subject()
+                .tabulated(Term.of(symbol, name, measure)
+                        .given(SOILS, value, Texts.format("soil %s", subject().soil())));
     }
 
     /** A period 1.7 times as long, at which the vertical spectrum reads the horizontal one. */

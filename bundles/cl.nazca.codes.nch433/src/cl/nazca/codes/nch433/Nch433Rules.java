@@ -8,6 +8,7 @@ import cl.nazca.codes.Findings;
 import cl.nazca.codes.nch433.internal.Checklist;
 import cl.nazca.codes.nch433.internal.DeformationChecks;
 import cl.nazca.codes.nch433.internal.EarthPressure;
+import cl.nazca.codes.nch433.internal.MaxFactors;
 import cl.nazca.codes.nch433.internal.MethodChecks;
 import cl.nazca.codes.nch433.internal.SecondaryElements;
 import cl.nazca.codes.nch433.internal.SystemReview;
@@ -36,7 +37,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -109,10 +109,11 @@ public class Nch433Rules extends Rules {
     @Override
     public CodeValue importance() {
         double[] factors = {0.6, 1.0, 1.2, 1.2};
-        return subject().tabulated(Terms.IMPORTANCE.given(
-                clause("Table 6.1"),
-                factors[subject().category().getValue()],
-                Texts.format("category %s", subject().categoryLabel())));
+        return subject()
+                .tabulated(Terms.IMPORTANCE.given(
+                        clause("Table 6.1"),
+                        factors[subject().category().getValue()],
+                        Texts.format("category %s", subject().categoryLabel())));
     }
 
     public final CodeValue responseFactor() {
@@ -261,7 +262,8 @@ public class Nch433Rules extends Rules {
 
     /** The factor of table 6.4 for an R. */
     protected CodeValue maxFactor(Term term, CodeValue r) {
-        return subject().tabulated(MaxFactors.listed(term, clause("Table 6.4"), r).orElseGet(() -> unlistedMaxFactor(term, r)));
+        return subject()
+                .tabulated(MaxFactors.listed(term, clause("Table 6.4"), r).orElseGet(() -> unlistedMaxFactor(term, r)));
     }
 
     /** Table 6.4 has no row for R = 5, which lies between those for 4 and 5.5. */
@@ -408,9 +410,17 @@ public class Nch433Rules extends Rules {
 
     private CodeValue leastOfSystems(Term term, ToDoubleFunction<StructuralSystem> column) {
         CodeValue least = systems.stream()
-                .map(row -> subject().tabulated(term.given(clause("Table 5.1"), column.applyAsDouble(row), row.choice().title()), row.id()))
+                .map(row -> subject()
+                        .tabulated(
+                                term.given(
+                                        clause("Table 5.1"),
+                                        column.applyAsDouble(row),
+                                        row.choice().title()),
+                                row.id()))
                 .min(Comparator.comparingDouble(CodeValue::value))
                 .orElseThrow();
-        return systems.size() == 1 ? least : least.noting(Texts.format("%s: the least of the systems (5.7.2, 5.7.3)", least.source()));
+        return systems.size() == 1
+                ? least
+                : least.noting(Texts.format("%s: the least of the systems (5.7.2, 5.7.3)", least.source()));
     }
 }

@@ -1,5 +1,7 @@
 package cl.nazca.report.table;
 
+import java.util.function.Supplier;
+
 /**
  * A table of results that is worked out only when it is asked for.
  *

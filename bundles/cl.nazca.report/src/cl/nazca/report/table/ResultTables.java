@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -37,12 +38,22 @@ public final class ResultTables {
         Assessment assessment = evaluation.assessment();
         String parameters = Texts.format("Parameters");
         return List.of(
-                new NamedTable("parameters", parameters, true, false, () -> values(parameters, assessment.basis().parameters())),
+                new NamedTable(
+                        "parameters",
+                        parameters,
+                        true,
+                        false,
+                        () -> values(parameters, assessment.basis().parameters())),
                 basic("floors", "Floors", () -> floors(evaluation.solution())),
                 basic("modes", "Modes", () -> modes(evaluation.solution(), mode -> true)),
                 basic("summary", "Base shear and largest story results", () -> summary(assessment, term -> true)),
                 basic("stories", "Stories", () -> stories(assessment)),
-                new NamedTable("elements", Texts.format("Forces at the foot of members"), true, true, () -> members(evaluation)),
+                new NamedTable(
+                        "elements",
+                        Texts.format("Forces at the foot of members"),
+                        true,
+                        true,
+                        () -> members(evaluation)),
                 basic("checks", "Checks", () -> checks(evaluation)),
                 basic("calculations", "Other calculations", () -> calculations(evaluation.calculations())),
                 basic("checklist", "Left to the engineer", () -> checklist(evaluation)));

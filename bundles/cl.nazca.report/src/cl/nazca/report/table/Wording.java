@@ -12,6 +12,7 @@ import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Method;
 import cl.nazca.model.base.Measure;
+import cl.nazca.model.base.Phrase;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;

@@ -192,6 +192,8 @@ final class Rules2023 extends IndustrialRules {
 
     /** The paper prints no table, and says that the edition adopts the spectrum of NCh433. */
     private CodeValue ofNch433(Term term, double value) {
-        return subject().tabulated(term.given(SHAPE, value, Texts.format("soil %s", subject().soil())));
+        return subject()
+                .tabulated(term.given(
+                        SHAPE, value, Texts.format("soil %s", subject().soil())));
     }
 }

@@ -259,7 +259,11 @@ final class Rules2025 extends IndustrialRules {
 
     private List<CodeValue> shape(Row soil) {
         return List.of(
-                subject().tabulated(Terms.SOIL_PERIOD.given(SOILS, soil.t0, Texts.format("soil %s", subject().soil()))),
+                subject()
+                        .tabulated(Terms.SOIL_PERIOD.given(
+                                SOILS,
+                                soil.t0,
+                                Texts.format("soil %s", subject().soil()))),
                 ofSoil("r", "Amplitude of the spectrum", Measure.NONE, soil.r),
                 ofSoil("p", "Exponent of the spectrum", Measure.NONE, soil.p),
                 ofSoil("q", "Exponent of its decay", Measure.NONE, soil.q));
@@ -271,11 +275,13 @@ final class Rules2025 extends IndustrialRules {
     }
 
     private CodeValue soilFactor() {
-        return subject().tabulated(Terms.SOIL_FACTOR.given(
-                SOILS,
-                row.map(Row::s)
-                        .orElseGet(() -> subject().siteSpectrum().orElseThrow().getSoilFactor()),
-                Texts.format("soil %s", subject().soil())));
+        return subject()
+                .tabulated(Terms.SOIL_FACTOR.given(
+                        SOILS,
+                        row.map(Row::s)
+                                .orElseGet(() ->
+                                        subject().siteSpectrum().orElseThrow().getSoilFactor()),
+                        Texts.format("soil %s", subject().soil())));
     }
 
     private CodeValue peakPeriod() {

@@ -24,12 +24,13 @@ public final class SystemReview {
                                 Place.BUILDING.part(Texts.later("system")),
                                 "%s has no %s, but member %s of story %s is made of it. If such members resist the earthquake, add their system, so that the least R governs (5.7.2).",
                                 rules.subject().systemTitles(),
-                                Texts.later(switch (kind) {
-    case "concrete" -> "concrete";
-    case "masonry" -> "masonry";
-    case "steel" -> "steel";
-    default -> "wood";
-}),
+                                Texts.later(
+                                        switch (kind) {
+                                            case "concrete" -> "concrete";
+                                            case "masonry" -> "masonry";
+                                            case "steel" -> "steel";
+                                            default -> "wood";
+                                        }),
                                 member.id(),
                                 rules.procedure()
                                         .solution()

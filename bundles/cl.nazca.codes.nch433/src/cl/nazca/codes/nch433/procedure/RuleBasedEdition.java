@@ -1,9 +1,10 @@
 package cl.nazca.codes.nch433.procedure;
 
 import cl.nazca.analysis.Solution;
+import cl.nazca.codes.Amendable;
+import cl.nazca.codes.Amendments;
 import cl.nazca.codes.Assessment;
 import cl.nazca.codes.Basis;
-import cl.nazca.codes.Edition;
 import cl.nazca.codes.Spectrum;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Terms;

@@ -1,5 +1,7 @@
 package cl.nazca.codes.nch433.procedure;
 
+import cl.nazca.codes.value.Clause;
+
 /** The steps that the procedures take under any edition, each with its clause in NCh433 and its subject in words. */
 public enum Step {
     WEIGHT("6.2.3.3", "seismic weight"),

@@ -1,11 +1,13 @@
 package cl.nazca.codes.nch433.procedure;
 
 import cl.nazca.analysis.Solution;
+import cl.nazca.codes.Amendments;
 import cl.nazca.codes.Choice;
 import cl.nazca.codes.Commune;
 import cl.nazca.codes.Findings;
 import cl.nazca.codes.Option;
 import cl.nazca.codes.SoilClass;
+import cl.nazca.codes.value.CodeValue;
 import cl.nazca.model.Building;
 import cl.nazca.model.Category;
 import cl.nazca.model.ModelFactory;

@@ -226,10 +226,11 @@ final class Of72Rules extends Rules {
     }
 
     private CodeValue use() {
-        return subject().tabulated(USE.given(
-                FACTORS,
-                new double[] {0.8, 1.0, 1.2, 1.2}[subject().category().getValue()],
-                Texts.format("group %s", subject().categoryLabel())));
+        return subject()
+                .tabulated(USE.given(
+                        FACTORS,
+                        new double[] {0.8, 1.0, 1.2, 1.2}[subject().category().getValue()],
+                        Texts.format("group %s", subject().categoryLabel())));
     }
 
     private CodeValue form() {
@@ -249,18 +250,22 @@ final class Of72Rules extends Rules {
                             ? "frames"
                             : "diaphragms";
         }
-        return subject().tabulated(switch (form) {
-            case "general" -> FORM.given(FACTORS, 1.2, Texts.format("any building"));
-            case "frames" -> FORM.given(FACTORS, 0.8, Texts.format("rigid floors and ductile frames alone"));
-            default -> FORM.given(FACTORS, 1.0, Texts.format("rigid floors"));
-        });
+        return subject()
+                .tabulated(
+                        switch (form) {
+                            case "general" -> FORM.given(FACTORS, 1.2, Texts.format("any building"));
+                            case "frames" ->
+                                FORM.given(FACTORS, 0.8, Texts.format("rigid floors and ductile frames alone"));
+                            default -> FORM.given(FACTORS, 1.0, Texts.format("rigid floors"));
+                        });
     }
 
     private CodeValue soilPeriod() {
         double rock = Of72Edition.SOIL_PERIOD.in(subject().building()).equals("1968") ? 0.15 : 0.20;
-        return subject().tabulated(Terms.SOIL_PERIOD.given(
-                FACTORS,
-                Map.of("I", rock, "II", 0.30, "III", 0.90).get(subject().soil()),
-                Texts.format("soil %s", subject().soil())));
+        return subject()
+                .tabulated(Terms.SOIL_PERIOD.given(
+                        FACTORS,
+                        Map.of("I", rock, "II", 0.30, "III", 0.90).get(subject().soil()),
+                        Texts.format("soil %s", subject().soil())));
     }
 }

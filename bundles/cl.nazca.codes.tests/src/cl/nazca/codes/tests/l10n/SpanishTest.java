@@ -1,20 +1,68 @@
 package cl.nazca.codes.tests.l10n;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cl.nazca.analysis.Progress;
+import cl.nazca.analysis.Solution;
+import cl.nazca.codes.Assessment;
+import cl.nazca.codes.Choice;
+import cl.nazca.codes.Edition;
+import cl.nazca.codes.Evaluation;
+import cl.nazca.codes.InstalledEdition;
+import cl.nazca.codes.Option;
+import cl.nazca.codes.Registry;
+import cl.nazca.codes.SoilClass;
+import cl.nazca.codes.value.Clause;
+import cl.nazca.codes.value.CodeValue;
+import cl.nazca.codes.value.Terms;
+import cl.nazca.model.Building;
+import cl.nazca.model.Method;
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Language;
+import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Texts;
+import cl.nazca.model.base.UnitSystem;
+import cl.nazca.report.table.Cell;
+import cl.nazca.report.table.ResultTables;
+import cl.nazca.report.table.Table;
+import cl.nazca.report.table.TableText;
+import cl.nazca.report.table.Wording;
+import cl.nazca.testing.Samples;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /** What the editions say in Spanish, as against what their sources hold. */
 class SpanishTest {
     /** English words that are no Spanish words, symbols or ids. */
-    private static final Pattern ENGLISH = Pattern.compile("(?i)(?<![\\p{L}\"-])(the|of|and|or|is|are|in|to|for|with|at|by|from|not|its"
-            + "|story|soil|shear|drift|table|walls?|floors?|given|limit|force|weight|mass|steel|concrete|check|displacements?)(?![\\p{L}\"-])");
+    private static final Pattern ENGLISH = Pattern.compile(
+            "(?i)(?<![\\p{L}\"-])(the|of|and|or|is|are|in|to|for|with|at|by|from|not|its"
+                    + "|story|soil|shear|drift|table|walls?|floors?|given|limit|force|weight|mass|steel|concrete|check|displacements?)(?![\\p{L}\"-])");
 
     @Test
     void everyEditionSpeaksSpanish() {
         Set<String> texts = new TreeSet<>();
         for (String sample : List.of("frame-4", "every-feature")) {
-            Building building = Samples.read(sample);
+            Building building = Samples.reference(sample);
             building.getSite().setSpectrum(null);
             Solution solution = Solution.of(building, Progress.NONE);
             for (InstalledEdition edition : Registry.installed().editions()) {
-                building.getSite().getSoil().put(edition.edition().soilKey(), edition.edition().soils().get(1).id());
+                building.getSite()
+                        .getSoil()
+                        .put(
+                                edition.edition().soilKey(),
+                                edition.edition().soils().get(1).id());
                 for (Method method : Method.values()) {
                     Buildings.ownSettings(building).setMethod(method);
                     Evaluation english = edition.evaluate(building, solution);
@@ -23,7 +71,9 @@ class SpanishTest {
             }
         }
         assertTrue(texts.contains("Corte basal de diseño") && texts.size() > 500);
-        assertEquals(List.of(), texts.stream().filter(text -> ENGLISH.matcher(text).find()).toList());
+        assertEquals(
+                List.of(),
+                texts.stream().filter(text -> ENGLISH.matcher(text).find()).toList());
     }
 
     @Test
@@ -31,13 +81,21 @@ class SpanishTest {
         for (InstalledEdition installed : Registry.installed().editions()) {
             Edition edition = installed.edition();
             Supplier<List<String>> titles = () -> Stream.of(
-                            Stream.of(edition.systems(), edition.uses(), edition.secondaryTypes()).flatMap(List::stream).map(Choice::title),
-                            edition.options().stream().flatMap(option -> option.choices().stream()).map(Choice::title),
+                            Stream.of(edition.systems(), edition.uses(), edition.secondaryTypes())
+                                    .flatMap(List::stream)
+                                    .map(Choice::title),
+                            edition.options().stream()
+                                    .flatMap(option -> option.choices().stream())
+                                    .map(Choice::title),
                             edition.options().stream().map(Option::title),
                             edition.soils().stream().map(SoilClass::title))
                     .flatMap(Function.identity())
                     .toList();
-            assertEquals(List.of(), Language.SPANISH.during(titles).stream().filter(titles.get()::contains).toList());
+            assertEquals(
+                    List.of(),
+                    Language.SPANISH.during(titles).stream()
+                            .filter(titles.get()::contains)
+                            .toList());
         }
     }
 
@@ -49,14 +107,19 @@ class SpanishTest {
         assertEquals("0,5; 1 o 2", Language.SPANISH.during(() -> Texts.choices(List.of("0,5", "1", "2"))));
         assertEquals("7 u 8", Language.SPANISH.during(() -> Texts.choices(List.of("7", "8"))));
         CodeValue half = Terms.PERIOD.given(Clause.of("1"), 0.5, "");
-        assertEquals("max(0,25; 1,5·0,5)", Language.SPANISH.during(() -> Terms.PERIOD.computed(Clause.of("1"), "max(0.25, 1.5 * T)", half).substitution()));
+        assertEquals(
+                "max(0,25; 1,5·0,5)",
+                Language.SPANISH.during(() -> Terms.PERIOD
+                        .computed(Clause.of("1"), "max(0.25, 1.5 * T)", half)
+                        .substitution()));
     }
 
     @Test
     void filesDoNotFollowTheLanguage() {
-        Building building = Samples.read("frame-4");
+        Building building = Samples.reference("frame-4");
         Solution solution = Solution.of(building, Progress.NONE);
-        Supplier<Evaluation> evaluation = () -> Registry.installed().chosenBy(building).evaluate(building, solution);
+        Supplier<Evaluation> evaluation =
+                () -> Registry.installed().chosenBy(building).evaluate(building, solution);
         Supplier<String> csv = () -> TableText.csv(ResultTables.members(evaluation.get()));
         assertEquals(csv.get(), Language.SPANISH.during(csv));
     }
@@ -64,14 +127,26 @@ class SpanishTest {
     private static Set<String> wordsOf(Evaluation evaluation) {
         Assessment assessment = evaluation.assessment();
         Set<String> texts = new HashSet<>(List.of(
-                Wording.basis(assessment.basis()), Wording.method(assessment), Wording.verdict(evaluation), assessment.basis().soilReason()));
+                Wording.basis(assessment.basis()),
+                Wording.method(assessment),
+                Wording.verdict(evaluation),
+                assessment.basis().soilReason()));
         texts.addAll(Wording.caveats(evaluation.caveats()));
         assessment.findings().warnings().forEach(warning -> texts.add(Wording.sentence(warning)));
         Set<CodeValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Table table : ResultTables.all(evaluation).stream().map(named -> named.table().get()).toList()) {
+        for (Table table : ResultTables.all(evaluation).stream()
+                .map(named -> named.table().get())
+                .toList()) {
             texts.add(table.title());
             table.columns().forEach(column -> texts.add(column.heading()));
-            for (Table.Row row : table.rows().subList(0, table.columns().size() > 8 && table.rows().stream().allMatch(any -> any.check().isEmpty()) ? Math.min(8, table.rows().size()) : table.rows().size())) {
+            for (Table.Row row : table.rows()
+                    .subList(
+                            0,
+                            table.columns().size() > 8
+                                            && table.rows().stream()
+                                                    .allMatch(any -> any.check().isEmpty())
+                                    ? Math.min(8, table.rows().size())
+                                    : table.rows().size())) {
                 for (int i = 0; i < row.cells().size(); i++) {
                     texts.add(table.show(row, i, UnitSystem.SI));
                     if (row.cells().get(i) instanceof Cell.Quantity quantity) {
@@ -85,7 +160,11 @@ class SpanishTest {
 
     private static void gather(CodeValue value, Set<CodeValue> seen, Set<String> texts) {
         if (seen.add(value)) {
-            texts.addAll(List.of(value.term().title(), value.source(), value.expression(), value.clause().toString()));
+            texts.addAll(List.of(
+                    value.term().title(),
+                    value.source(),
+                    value.expression(),
+                    value.clause().toString()));
             value.inputs().forEach(input -> gather(input, seen, texts));
         }
     }
