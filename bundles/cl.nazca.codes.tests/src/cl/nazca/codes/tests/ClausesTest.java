@@ -142,7 +142,7 @@ class ClausesTest {
         assertEquals(List.of(), evaluate("ds61", building).warnings());
         building.getMaterials().forEach(material -> material.setKind("masonry"));
         Cases.assertMentions(
-                "rc-frames has no masonry, but member",
+                "Concrete frames has no masonry, but member",
                 evaluate("ds61", building).warnings());
     }
 

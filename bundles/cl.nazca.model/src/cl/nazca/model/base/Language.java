@@ -15,7 +15,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * A language in which the product speaks. Texts are written in English in the code. A bundle translates its own in
@@ -95,10 +98,23 @@ public enum Language {
         return known.getOrDefault(english, plain);
     }
 
+    /** This bundle is never started and so has no context. The framework, which it is wired to, has one. */
+    private static Bundle[] installedBundles() {
+        return FrameworkUtil.getBundle(Language.class)
+                .adapt(BundleWiring.class)
+                .getRequiredWires(BundleRevision.PACKAGE_NAMESPACE)
+                .stream()
+                .map(wire -> wire.getProvider().getBundle())
+                .filter(provider -> provider.getBundleId() == Constants.SYSTEM_BUNDLE_ID)
+                .findFirst()
+                .orElseThrow()
+                .getBundleContext()
+                .getBundles();
+    }
+
     private Map<String, String> readCatalogs() {
         Map<String, String> all = new HashMap<>();
-        for (Bundle bundle :
-                FrameworkUtil.getBundle(FrameworkUtil.class).getBundleContext().getBundles()) {
+        for (Bundle bundle : installedBundles()) {
             URL entry = bundle.getEntry("l10n/" + tag + ".json");
             if (entry != null) {
                 try (Reader reader = new InputStreamReader(entry.openStream(), StandardCharsets.UTF_8)) {

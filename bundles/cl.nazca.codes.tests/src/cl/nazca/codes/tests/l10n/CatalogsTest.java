@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import com.google.gson.JsonPrimitive;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,12 +90,13 @@ class CatalogsTest {
                                 .filter(other -> !other.catalog()
                                         .getOrDefault(entry.getKey(), entry.getValue())
                                         .equals(entry.getValue()))
-                                .map(other -> "%s is %s here, and %s in %s"
-                                        .formatted(
-                                                quoted(entry.getKey()),
-                                                quoted(entry.getValue()),
-                                                quoted(other.catalog().get(entry.getKey())),
-                                                other.name()))));
+                                .map(other -> String.format(
+                                        Locale.ROOT,
+                                        "%s is %s here, and %s in %s",
+                                        quoted(entry.getKey()),
+                                        quoted(entry.getValue()),
+                                        quoted(other.catalog().get(entry.getKey())),
+                                        other.name()))));
     }
 
     @Test
@@ -157,7 +160,7 @@ class CatalogsTest {
             }
         }
         if (report.length() > 5000) {
-            System.out.println(report);
+            new PrintStream(System.out, true, StandardCharsets.UTF_8).println(report);
             fail(remedy + ": the list is too long for this message, and is printed above.");
         }
         assertTrue(report.isEmpty(), report::toString);

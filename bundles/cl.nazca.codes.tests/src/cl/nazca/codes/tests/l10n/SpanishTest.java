@@ -50,12 +50,22 @@ class SpanishTest {
             "(?i)(?<![\\p{L}\"-])(the|of|and|or|is|are|in|to|for|with|at|by|from|not|its"
                     + "|story|soil|shear|drift|table|walls?|floors?|given|limit|force|weight|mass|steel|concrete|check|displacements?)(?![\\p{L}\"-])");
 
+    private static final String FURNISHED = """
+            'category': 'IV', 'system': 'rc-walls', 'otherSystems': ['rc-confined-masonry-a'], 'site': {'commune': 'Penco', 'zone': 3},
+            'settings': {'torsion': 'shift', 'angleY': 80, 'options': {'wallFactor': 'on', 'oneStoryFactor': 'on'}},
+            'stories': [{'id': '1', 'height': 3, 'mass': {'weight': 900, 'center': [2,2], 'gyration': 2},
+              'columns': [{'id': 'A', 'at': [4,4], 'section': 'E'}],
+              'walls': [{'id': 'M1', 'from': [0,0], 'to': [4,0], 'thickness': 0.2, 'material': 'M'}, {'id': 'M2', 'from': [0,1], 'to': [0,4], 'thickness': 0.2, 'material': 'M'}]}],
+            'secondaryElements': [{'id': 'S1', 'kind': 'component', 'story': '1', 'type': 'sign', 'weight': 2, 'period': 0.1, 'hazard': 'high', 'disruption': 'low'},
+              {'id': 'S2', 'kind': 'partition', 'story': '1', 'type': 'facade', 'from': [1,1], 'to': [3,1]},
+              {'id': 'S3', 'kind': 'cantilever', 'story': '1', 'dead': 5, 'live': 2}],
+            'basementWalls': [{'id': 'B', 'height': 3, 'backfill': 'looseFill', 'unitWeight': 18}],
+            'gaps': [{'id': 'G', 'to': 'building', 'direction': 'x', 'distance': 0.01}]""";
+
     @Test
     void everyEditionSpeaksSpanish() {
         Set<String> texts = new TreeSet<>();
-        for (String sample : List.of("frame-4", "every-feature")) {
-            Building building = Samples.reference(sample);
-            building.getSite().setSpectrum(null);
+        for (Building building : List.of(Samples.reference("frame-4"), Samples.building(FURNISHED))) {
             Solution solution = Solution.of(building, Progress.NONE);
             for (InstalledEdition edition : Registry.installed().editions()) {
                 building.getSite()
