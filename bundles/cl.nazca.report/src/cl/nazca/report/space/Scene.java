@@ -1,0 +1,83 @@
+package cl.nazca.report.space;
+
+import cl.nazca.model.Building;
+import cl.nazca.model.Member;
+import cl.nazca.model.Plan;
+import cl.nazca.model.Section;
+import cl.nazca.model.Story;
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Segment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The shape of a building at one moment. It may be made of an unfinished building.
+ *
+ * @param levels the base, and then the floor of each story
+ * @param omitted how many members have no body, for want of a place, a size or a story's height
+ */
+public record Scene(List<Solid> solids, List<Level> levels, List<Grid> grids, int omitted) {
+    /** A floor, with the name of the story under it. That of the base is empty. */
+    public record Level(String name, double z) {}
+
+    /** A grid line. */
+    public record Grid(String name, Segment line) {}
+
+    private record Storey(Plan plan, double height) {}
+
+    public static Scene of(Building building) {
+        List<Solid> solids = new ArrayList<>();
+        List<Level> levels = new ArrayList<>(List.of(new Level("", 0)));
+        Map<Section, Silhouette> sections = new HashMap<>();
+        Map<Storey, List<Solid>> made = new HashMap<>();
+        int omitted = 0;
+        for (Story story : building.getStories()) {
+            int number = levels.size() - 1;
+            double foot = levels.get(number).z();
+            double height = story.getHeight() > 0 && story.getHeight() < 1e6 ? story.getHeight() : 0;
+            Plan plan = Buildings.plan(story);
+            List<Member> members = Buildings.members(plan);
+            Bodies bodies = new Bodies(sections, height);
+            List<Solid> own = made.computeIfAbsent(
+                    new Storey(plan, height),
+                    key -> members.stream()
+                            .flatMap(member -> bodies.of(member).stream())
+                            .toList());
+            own.forEach(solid -> solids.add(solid.in(number, foot)));
+            omitted += members.size() - own.size();
+            levels.add(new Level(Objects.requireNonNullElse(story.getId(), "#" + (number + 1)), foot + height));
+        }
+        List<Grid> grids = building.getGrids().stream()
+                .filter(grid -> grid.getFrom() != null && grid.getTo() != null)
+                .map(grid -> new Grid(
+                        Objects.requireNonNullElse(grid.getId(), ""), new Segment(grid.getFrom(), grid.getTo())))
+                .filter(grid ->
+                        grid.line().length() > Segment.TOLERANCE && grid.line().length() < 1e6)
+                .toList();
+        return new Scene(solids, levels, grids, omitted);
+    }
+
+    /** The same scene with some of its solids. */
+    public Scene only(Predicate<Solid> kept) {
+        return new Scene(solids.stream().filter(kept).toList(), levels, grids, omitted);
+    }
+
+    /** The corners of every solid. */
+    public Stream<Xyz> corners() {
+        return solids.stream()
+                .flatMap(solid -> IntStream.range(0, solid.prism.size()).mapToObj(solid::corner));
+    }
+
+    /** The ends of the grid lines, on the base. */
+    public Stream<Xyz> gridEnds() {
+        return grids.stream()
+                .flatMap(grid -> Stream.of(
+                        Xyz.of(grid.line().from(), 0), Xyz.of(grid.line().to(), 0)));
+    }
+}

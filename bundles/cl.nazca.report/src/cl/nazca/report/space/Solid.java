@@ -1,0 +1,63 @@
+package cl.nazca.report.space;
+
+import cl.nazca.model.Member;
+import cl.nazca.model.base.Segment;
+import java.util.Optional;
+
+/** A member as it stands in one story, at true size. */
+public final class Solid {
+    final Prism prism;
+    final Kind kind;
+
+    /** Its center line in plan, which is a point for a column. A slab has none. */
+    final Optional<Segment> axis;
+
+    /** The height of the foot of its story. */
+    final double foot;
+
+    private final Member member;
+    private final int story;
+
+    /** What a member is. Where the faces of two lie in one plane, the later kind shows. */
+    enum Kind {
+        SLAB(0xe3e0d8),
+        BRACE(0x8fb59a),
+        BEAM(0xa9bccd),
+        WALL(0xc3cad1),
+        COLUMN(0x8ba0b5);
+
+        final int color;
+
+        Kind(int color) {
+            this.color = color;
+        }
+    }
+
+    Solid(Member member, Kind kind, Optional<Segment> axis, Prism prism, int story, double foot) {
+        this.member = member;
+        this.kind = kind;
+        this.axis = axis;
+        this.prism = prism;
+        this.story = story;
+        this.foot = foot;
+    }
+
+    public Member member() {
+        return member;
+    }
+
+    /** The number of its story, from 0. */
+    public int story() {
+        return story;
+    }
+
+    /** The same member in another story of the same height. */
+    Solid in(int other, double otherFoot) {
+        return new Solid(member, kind, axis, prism, other, otherFoot);
+    }
+
+    Xyz corner(int number) {
+        double[] all = prism.corners;
+        return new Xyz(all[3 * number], all[3 * number + 1], all[3 * number + 2] + foot);
+    }
+}
