@@ -98,7 +98,7 @@ public final class DepthBuffer {
     }
 
     /** Writes the color of each pixel, row by row, with a line wherever two faces meet. */
-    public void paint(Look look, int[] colors) {
+    public void paint(Tints tints, int[] colors) {
         int[] shades = new int[firstFaces[solids.size()] + 1];
         Arrays.fill(shades, -1);
         shades[0] = 0xffffff;
@@ -111,13 +111,13 @@ public final class DepthBuffer {
                 if (shades[own + 1] < 0) {
                     int owner = owner(own);
                     Solid solid = solids.get(owner);
-                    shades[own + 1] = Look.shade(
-                            look.color(solid),
+                    shades[own + 1] = Tints.shade(
+                            tints.color(solid),
                             solid.prism.faces.get(own - firstFaces[owner]).normal(),
                             view);
                 }
                 boolean edge = own != faces[i + below] || i < last && own != faces[i + 1];
-                colors[i] = edge ? Look.mix(shades[own + 1], Look.INK, ink) : shades[own + 1];
+                colors[i] = edge ? Tints.mix(shades[own + 1], Tints.INK, ink) : shades[own + 1];
             }
         }
     }

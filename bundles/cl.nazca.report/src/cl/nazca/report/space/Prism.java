@@ -32,9 +32,9 @@ final class Prism {
      */
     record Face(Xyz normal, int[][] pieces, int[] edges) {}
 
-    /** Sweeps a shape whose x and y lie along two unit vectors, in the sense of their cross product. */
-    Prism(Silhouette shape, Xyz origin, Xyz alongX, Xyz alongY, double depth) {
-        Xyz axis = alongX.cross(alongY);
+    /** Sweeps a shape whose x and y lie along two vectors, by one that leans toward their cross product. */
+    Prism(Silhouette shape, Xyz origin, Xyz alongX, Xyz alongY, Xyz sweep) {
+        Xyz axis = alongX.cross(alongY).unit();
         Map<Point, Integer> numbers = new LinkedHashMap<>();
         ToIntFunction<Point> number = point -> numbers.computeIfAbsent(point, key -> 2 * numbers.size());
         shape.pieces()
@@ -45,9 +45,12 @@ final class Prism {
             int to = number.applyAsInt(edge.to());
             rim[2 * faces.size()] = from;
             rim[2 * faces.size() + 1] = to;
-            Point inward = edge.direction().normal();
+            Point run = edge.direction();
             faces.add(new Face(
-                    alongX.times(-inward.x()).plus(alongY.times(-inward.y())),
+                    alongX.times(run.x())
+                            .plus(alongY.times(run.y()))
+                            .cross(sweep)
+                            .unit(),
                     new int[][] {{from, to, to + 1, from + 1}},
                     new int[] {from, to, to, to + 1, to + 1, from + 1, from + 1, from}));
         }
@@ -55,7 +58,7 @@ final class Prism {
         faces.add(new Face(axis, parts.stream().map(Prism::atEnd).toArray(int[][]::new), atEnd(rim)));
         corners = numbers.keySet().stream()
                 .map(point -> origin.plus(alongX.times(point.x())).plus(alongY.times(point.y())))
-                .flatMap(start -> Stream.of(start, start.plus(axis.times(depth))))
+                .flatMap(start -> Stream.of(start, start.plus(sweep)))
                 .flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y(), corner.z()))
                 .toArray();
     }
@@ -66,7 +69,9 @@ final class Prism {
 
     /** Whether it has a body, at a place that can be drawn. */
     boolean isSound() {
-        return !parts.isEmpty() && DoubleStream.of(corners).allMatch(value -> Math.abs(value) < 1e8);
+        return !parts.isEmpty()
+                && Double.isFinite(faces.get(0).normal().x())
+                && DoubleStream.of(corners).allMatch(value -> Math.abs(value) < 1e8);
     }
 
     private static int[] reversed(int[] numbers) {

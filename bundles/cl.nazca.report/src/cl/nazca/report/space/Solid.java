@@ -1,25 +1,26 @@
 package cl.nazca.report.space;
 
-import cl.nazca.model.Member;
 import cl.nazca.model.base.Segment;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 
-/** A member as it stands in one story, at true size. */
+/** A member as it stands in one story, or a footing, at true size. */
 public final class Solid {
     final Prism prism;
     final Kind kind;
 
-    /** Its center line in plan, which is a point for a column. A slab has none. */
+    /** Its center line in plan, which is a point for a column. Slabs and footings have none. */
     final Optional<Segment> axis;
 
     /** The height of the foot of its story. */
     final double foot;
 
-    private final Member member;
+    private final EObject member;
     private final int story;
 
     /** What a member is. Where the faces of two lie in one plane, the later kind shows. */
     enum Kind {
+        FOOTING(0xc9b79c),
         SLAB(0xe3e0d8),
         BRACE(0x8fb59a),
         BEAM(0xa9bccd),
@@ -33,7 +34,7 @@ public final class Solid {
         }
     }
 
-    Solid(Member member, Kind kind, Optional<Segment> axis, Prism prism, int story, double foot) {
+    Solid(EObject member, Kind kind, Optional<Segment> axis, Prism prism, int story, double foot) {
         this.member = member;
         this.kind = kind;
         this.axis = axis;
@@ -42,11 +43,11 @@ public final class Solid {
         this.foot = foot;
     }
 
-    public Member member() {
+    public EObject member() {
         return member;
     }
 
-    /** The number of its story, from 0. */
+    /** The number of its story, from 0. A footing is in none, and has -1. */
     public int story() {
         return story;
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param annotated whether it has the grid lines and the axes
  */
-public record SpacePicture(Scene scene, Viewpoint viewpoint, Sway sway, Look look, boolean annotated)
+public record SpacePicture(Scene scene, Viewpoint viewpoint, Sway sway, Tints tints, boolean annotated)
         implements Picture {
     /** Pixels to a unit of the picture with which the faces that show are found, and the most that there may be. */
     private static final double DENSITY = 4;
@@ -21,26 +21,26 @@ public record SpacePicture(Scene scene, Viewpoint viewpoint, Sway sway, Look loo
 
     /** A building as it is now, from a corner. Later edits do not reach the picture. */
     public static SpacePicture of(Building building) {
-        return new SpacePicture(Scene.of(building), Viewpoint.CORNER, Sway.NONE, Look.PLAIN, true);
+        return new SpacePicture(Scene.of(building), Viewpoint.CORNER, Sway.NONE, Tints.PLAIN, true);
     }
 
     public SpacePicture from(Viewpoint other) {
-        return new SpacePicture(scene, other, sway, look, annotated);
+        return new SpacePicture(scene, other, sway, tints, annotated);
     }
 
     /** The picture without grid lines or axes, as for a cover or a thumbnail. */
     public SpacePicture bare() {
-        return new SpacePicture(scene, viewpoint, sway, look, false);
+        return new SpacePicture(scene, viewpoint, sway, tints, false);
     }
 
     /** The building in the shape of one of its modes, by its number from 0. */
     public SpacePicture inMode(Solution solution, int mode) {
-        return new SpacePicture(scene, viewpoint, Sway.of(scene, solution, mode), look, annotated);
+        return new SpacePicture(scene, viewpoint, Sway.of(scene, solution, mode), tints, annotated);
     }
 
     /** The projection with which all of it shows at a size. */
     public Projection fit(double width, double height) {
-        double margin = annotated ? 24 : 3;
+        double margin = annotated ? 30 : 3;
         Stream<Xyz> points = annotated ? Stream.concat(sway.extremes(scene), scene.gridEnds()) : sway.extremes(scene);
         return Projection.fitting(
                 viewpoint, points, new Point(margin, margin), width - 2 * margin, height - 2 * margin);
@@ -62,7 +62,7 @@ public record SpacePicture(Scene scene, Viewpoint viewpoint, Sway sway, Look loo
                 width,
                 height,
                 Math.min(DENSITY, Math.sqrt(MOST_PIXELS / Math.max(1, width * height))));
-        new Surfaces(scene, sway, view, look, buffer, size).draw(pen);
+        new Surfaces(scene, sway, view, tints, buffer, size).draw(pen);
         if (annotated) {
             annotate(pen, view, buffer, size);
         }

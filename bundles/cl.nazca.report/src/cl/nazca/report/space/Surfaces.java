@@ -54,7 +54,7 @@ final class Surfaces {
     }
 
     /** @param buffer what the same scene, sway and projection have left in it */
-    Surfaces(Scene scene, Sway sway, Projection view, Look look, DepthBuffer buffer, Point size) {
+    Surfaces(Scene scene, Sway sway, Projection view, Tints tints, DepthBuffer buffer, Point size) {
         this.view = view;
         cell = Math.max(size.x(), size.y()) / CELLS;
         frame = List.of(
@@ -69,7 +69,7 @@ final class Surfaces {
             projector.load(solid);
             for (Prism.Face face : solid.prism.faces) {
                 if (shown.get(number++)) {
-                    add(projector, face, Look.shade(look.color(solid), face.normal(), view), Projector.lead(solid));
+                    add(projector, face, Tints.shade(tints.color(solid), face.normal(), view), Projector.lead(solid));
                 }
             }
         }
@@ -86,7 +86,7 @@ final class Surfaces {
             }
             side.facets.forEach(facet -> cellsUnder(facet.corners).forEach(filed -> filed.add(facet)));
         }
-        Stroke stroke = Stroke.solid(Look.INK, Math.max(0.1, Math.min(0.5, view.scale() / 40)));
+        Stroke stroke = Stroke.solid(Tints.INK, Math.max(0.1, Math.min(0.5, view.scale() / 40)));
         sides.stream()
                 .flatMap(side -> side.edges.stream())
                 .distinct()

@@ -7,6 +7,8 @@ import cl.nazca.report.drawing.Pen;
 import cl.nazca.report.drawing.Stroke;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** What is drawn around a building in three dimensions: its grid lines on the base, and the axes. */
 final class Surroundings {
@@ -29,14 +31,24 @@ final class Surroundings {
             if (line.length() < 1) {
                 continue;
             }
-            drawFree(pen, line, buffer, size);
-            Point center = line.at(-BUBBLE - 3);
-            if (Pen.circle(center, BUBBLE).stream()
-                            .allMatch(point -> buffer.at(point).isEmpty())
-                    && taken.stream().allMatch(other -> other.distance(center) > 2 * BUBBLE)) {
-                taken.add(center);
-                bubble(pen, center, grid.name());
-            }
+            Optional<Point> center = DoubleStream.of(2.5, 3.5, 5)
+                    .mapToObj(radii -> line.at(-radii * BUBBLE))
+                    .filter(place -> Pen.circle(place, BUBBLE).stream()
+                            .allMatch(point -> buffer.at(point).isEmpty()))
+                    .filter(place -> taken.stream().allMatch(other -> other.distance(place) > 2 * BUBBLE))
+                    .findFirst();
+            drawFree(
+                    pen,
+                    new Segment(
+                            center.map(place -> place.plus(line.direction().times(BUBBLE)))
+                                    .orElse(line.from()),
+                            line.to()),
+                    buffer,
+                    size);
+            center.ifPresent(place -> {
+                taken.add(place);
+                bubble(pen, place, grid.name());
+            });
         }
     }
 
@@ -58,10 +70,10 @@ final class Surroundings {
 
     /** The name of a grid line, in a circle if it fits in one. */
     static void bubble(Pen pen, Point center, String name) {
-        Lettering lettering = Lettering.of(Look.INK, 9).at(Lettering.Anchor.MIDDLE);
+        Lettering lettering = Lettering.of(Tints.INK, 9).at(Lettering.Anchor.MIDDLE);
         if (pen.width(name, lettering) < 2 * BUBBLE) {
             pen.fill(List.of(Pen.circle(center, BUBBLE)), 0xffffff);
-            pen.outline(Pen.circle(center, BUBBLE), Stroke.solid(Look.FAINT, 0.8));
+            pen.outline(Pen.circle(center, BUBBLE), Stroke.solid(Tints.FAINT, 0.8));
         }
         pen.text(center, name, lettering);
     }
@@ -75,7 +87,7 @@ final class Surroundings {
             boolean outside = point.x() < 0 || point.y() < 0 || point.x() > size.x() || point.y() > size.y();
             if (along >= end || outside || buffer.at(point).isPresent()) {
                 if (along - start > 1) {
-                    pen.line(List.of(line.at(start), point), Stroke.solid(Look.FAINT, 0.7));
+                    pen.line(List.of(line.at(start), point), Stroke.solid(Tints.FAINT, 0.7));
                 }
                 start = along + 1;
             }

@@ -67,13 +67,16 @@ public final class Sway {
         Map<Solid, float[]> shifts = new IdentityHashMap<>();
         double most = 0;
         double steepest = 0;
-        for (Solid solid : scene.solids()) {
+        for (Solid solid : scene.only(any -> any.story() >= 0).solids()) {
             float[] moved = new float[2 * solid.prism.size()];
             for (int i = 0; i < solid.prism.size(); i++) {
                 Xyz corner = solid.corner(i);
                 int top = solid.story() + 1;
                 while (top > 1 && corner.z() < levels.get(top - 1).z()) {
                     top--;
+                }
+                while (top + 1 < levels.size() && corner.z() > levels.get(top).z()) {
+                    top++;
                 }
                 double height =
                         Math.max(1e-3, levels.get(top).z() - levels.get(top - 1).z());

@@ -8,9 +8,9 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @param story the number of the marked story, or -1
  */
-public record Look(Set<? extends EObject> selected, int story) {
+public record Tints(Set<? extends EObject> selected, int story) {
     /** Nothing marked. */
-    public static final Look PLAIN = new Look(Set.of(), -1);
+    public static final Tints PLAIN = new Tints(Set.of(), -1);
 
     static final int INK = 0x2b3a48;
     static final int FAINT = 0x97a3ae;
@@ -21,7 +21,7 @@ public record Look(Set<? extends EObject> selected, int story) {
         if (selected.contains(solid.member())) {
             return SELECTED;
         }
-        return solid.story() == story ? mix(solid.kind.color, STORY, 0.4) : solid.kind.color;
+        return story >= 0 && solid.story() == story ? mix(solid.kind.color, STORY, 0.4) : solid.kind.color;
     }
 
     /** A color on a face, under a light from above the viewer's left shoulder. */
