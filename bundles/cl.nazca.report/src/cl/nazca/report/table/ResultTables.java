@@ -49,7 +49,7 @@ public final class ResultTables {
                 basic("summary", "Base shear and largest story results", () -> summary(assessment, term -> true)),
                 basic("stories", "Stories", () -> stories(assessment)),
                 new NamedTable(
-                        "elements",
+                        "members",
                         Texts.format("Forces at the foot of members"),
                         true,
                         true,
