@@ -15,6 +15,7 @@ import cl.nazca.model.base.Texts;
 import cl.nazca.model.validation.Validation;
 import cl.nazca.report.chart.SvgCharts;
 import cl.nazca.report.table.ComparisonTables;
+import cl.nazca.report.table.EtabsSpectrum;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.Wording;
@@ -136,17 +137,7 @@ final class SpectrumCommand extends Subcommand {
     private void printOne(InstalledEdition edition, Spectrum spectrum, List<Double> at, String format) {
         Table table = ResultTables.spectrum(spectrum, at);
         if (format.equals("etabs")) {
-            at.stream()
-                    .sorted()
-                    .distinct()
-                    .forEach(period -> terminal.out()
-                            .print(Texts.fixed(period, 4) + "\t"
-                                    + Texts.fixed(
-                                            spectrum.ordinates()
-                                                    .apply(period)
-                                                    .get(Terms.DESIGN)
-                                                    .value(),
-                                            6) + "\n"));
+            terminal.out().print(periods.isEmpty() ? EtabsSpectrum.text(spectrum) : EtabsSpectrum.text(spectrum, at));
         } else if (format.equals("text")) {
             terminal.line(edition.title() + ": " + Wording.basis(spectrum.basis()));
             terminal.paragraph(

@@ -26,6 +26,7 @@ import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.Cell;
+import cl.nazca.report.table.EtabsSpectrum;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.TableText;
@@ -132,6 +133,9 @@ class SpanishTest {
                 () -> Registry.installed().chosenBy(building).evaluate(building, solution);
         Supplier<String> csv = () -> TableText.csv(ResultTables.members(evaluation.get()));
         assertEquals(csv.get(), Language.SPANISH.during(csv));
+        String spectrum = Language.SPANISH.during(
+                () -> EtabsSpectrum.text(Registry.installed().chosenBy(building).spectrum(building, 0.5)));
+        assertTrue(spectrum.matches("(\\d+\\.\\d{4}\t\\d\\.\\d{6}\n)++") && spectrum.contains("\n10.0000\t"), spectrum);
     }
 
     private static Set<String> wordsOf(Evaluation evaluation) {
