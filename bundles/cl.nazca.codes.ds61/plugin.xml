@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="cl.nazca.codes.editions">
-    <edition id="ds61" title="NCh433 + DS61" order="2011" default="true" study="true" class="cl.nazca.codes.ds61.internal.Ds61Edition"/>
+    <edition id="ds61" title="NCh433 + DS61" order="2011" default="true" study="true" class="cl.nazca.codes.ds61.Ds61Edition"/>
   </extension>
 </plugin>

@@ -1,6 +1,6 @@
 /** The tables of NCh433 + DS61, and what it changes. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package cl.nazca.codes.ds61.internal;
+package cl.nazca.codes.ds61;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

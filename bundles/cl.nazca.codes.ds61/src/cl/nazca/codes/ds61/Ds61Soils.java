@@ -1,4 +1,4 @@
-package cl.nazca.codes.ds61.internal;
+package cl.nazca.codes.ds61;
 
 import static cl.nazca.codes.nch433.VelocityAndStrength.NEVER;
 

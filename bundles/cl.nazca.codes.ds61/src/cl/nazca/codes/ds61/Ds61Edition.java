@@ -1,4 +1,4 @@
-package cl.nazca.codes.ds61.internal;
+package cl.nazca.codes.ds61;
 
 import cl.nazca.codes.SoilClass;
 import cl.nazca.codes.nch433.Ground;
@@ -12,7 +12,7 @@ import cl.nazca.model.SoilProfile;
 import java.util.List;
 
 /** NCh433.Of96 Mod.2009 with decree DS61 of 2011. */
-public final class Ds61Edition extends Nch433Edition {
+public class Ds61Edition extends Nch433Edition {
     @Override
     public String soilKey() {
         return "ds61";
