@@ -1,12 +1,15 @@
 package cl.nazca.model.edit;
 
 import cl.nazca.model.Building;
+import cl.nazca.model.Footing;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Hole;
 import cl.nazca.model.Identified;
 import cl.nazca.model.Member;
 import cl.nazca.model.Opening;
+import cl.nazca.model.PlacedLoad;
 import cl.nazca.model.Story;
+import cl.nazca.model.Support;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -37,7 +41,7 @@ public final class Clipping {
     /** The middle of each copied opening, whose wall stays behind. */
     private final Map<EObject, Point> middles = new HashMap<>();
 
-    /** Copies members, grid lines, openings and holes. */
+    /** Copies those of some objects that a plan {@link #takes}. */
     public Clipping(Collection<? extends EObject> originals) {
         List<EObject> chosen =
                 Containers.outermost(originals).stream().filter(Clipping::takes).toList();
@@ -54,10 +58,15 @@ public final class Clipping {
 
     /** Whether an object is drawn on a plan, and so can be copied and moved there. */
     public static boolean takes(EObject object) {
-        return object instanceof Member
-                || object instanceof GridLine
-                || object instanceof Opening
-                || object instanceof Hole;
+        return Stream.of(
+                        Member.class,
+                        GridLine.class,
+                        Opening.class,
+                        Hole.class,
+                        Support.class,
+                        PlacedLoad.class,
+                        Footing.class)
+                .anyMatch(kind -> kind.isInstance(object));
     }
 
     /** The copies, for looking at. */
@@ -73,6 +82,11 @@ public final class Clipping {
         Building building = (Building) story.eContainer();
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Map<EObject, EObject> adopted = new HashMap<>();
+        elements.stream()
+                .filter(Footing.class::isInstance)
+                .map(footing -> ((Footing) footing).getStory())
+                .filter(Objects::nonNull)
+                .forEach(home -> adopted.put(home, story));
         List<EObject> copies = List.copyOf(copier.copyAll(elements));
         copier.copyReferences();
         copies.forEach(copy -> redirect(copy, building, adopted));
@@ -95,9 +109,14 @@ public final class Clipping {
                 building.getGrids().add(grid);
             } else if (copy instanceof Hole hole) {
                 Voids.pierce(story, hole);
-            } else {
+            } else if (copy instanceof Opening opening) {
                 Point middle = motion.apply(middles.get(elements.get(i)));
-                Voids.open(wallAt(story, middle), (Opening) copy, middle);
+                Voids.open(wallAt(story, middle), opening, middle);
+            } else if (copy instanceof Footing footing) {
+                footing.setId(Ids.of(building.getFootings()).like(String.valueOf(footing.getId())));
+                building.getFootings().add(footing);
+            } else {
+                Containers.add(story, copy);
             }
         }
         return copies;

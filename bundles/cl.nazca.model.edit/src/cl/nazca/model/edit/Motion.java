@@ -42,7 +42,7 @@ public record Motion(Point origin, Point x, Point y) {
         return tidy(Math.toDegrees(Math.atan2(axis.y(), axis.x())));
     }
 
-    private Point vector(Point point) {
+    Point vector(Point point) {
         return x.times(point.x()).plus(y.times(point.y()));
     }
 

@@ -1,7 +1,9 @@
 package cl.nazca.model.edit;
 
 import cl.nazca.model.Beam;
+import cl.nazca.model.Brace;
 import cl.nazca.model.ModelPackage;
+import cl.nazca.model.Offset;
 import cl.nazca.model.Opening;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
@@ -33,11 +35,29 @@ public final class Reshaping {
             }
             EcoreUtil.<EObject>getAllContents(List.of(element))
                     .forEachRemaining(part -> mapPoints(part, motion::apply));
-            if (element.eClass().getEStructuralFeature("angle") instanceof EAttribute angle
-                    && element.eGet(angle) instanceof Double degrees
-                    && motion.angle(degrees) != degrees
-                    && !(element instanceof Beam)) {
-                element.eSet(angle, motion.angle(degrees));
+            turn(element, motion);
+        }
+    }
+
+    /** The angle of a beam or a brace is about its own axis, and any other is in plan. So are the offsets of ends. */
+    private static void turn(EObject element, Motion motion) {
+        if (element.eClass().getEStructuralFeature("angle") instanceof EAttribute angle
+                && element.eGet(angle) instanceof Double degrees) {
+            double turned = !(element instanceof Beam || element instanceof Brace)
+                    ? motion.angle(degrees)
+                    : motion.x().cross(motion.y()) < 0 ? -degrees : degrees;
+            if (Math.abs(Math.IEEEremainder(turned - degrees, 360)) > 1e-5) {
+                element.eSet(angle, turned);
+            }
+        }
+        for (EObject part : element.eContents()) {
+            if (part instanceof Offset offset) {
+                Point before = new Point(offset.getX(), offset.getY());
+                Point after = Motion.tidy(motion.vector(before));
+                if (after.distance(before) > 1e-6) {
+                    offset.setX(after.x());
+                    offset.setY(after.y());
+                }
             }
         }
     }

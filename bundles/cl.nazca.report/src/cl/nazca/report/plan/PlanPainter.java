@@ -42,6 +42,9 @@ public record PlanPainter(Pen pen, Viewport viewport) {
             case GRID -> grid(shape);
             case BRACE -> brace(shape, BRACE);
             case HOLE -> hole(shape);
+            case FOOTING -> outline(shape, Stroke.solid(0x8a6d3b, 1).dashed(6, 3));
+            case LOAD -> outline(shape, Stroke.solid(0xb0569a, 1.5).dashed(2, 3));
+            case SUPPORT -> support(shape);
             case SLAB -> solid(shape, 0xeef2f6, FAINT);
             case BEAM -> solid(shape, 0xc4d0dc, 0x8494a4);
             case WALL -> solid(shape, 0x4a6076, INK);
@@ -146,6 +149,14 @@ public record PlanPainter(Pen pen, Viewport viewport) {
             pen.line(List.of(corners.get(0), corners.get(2)), stroke);
             pen.line(List.of(corners.get(1), corners.get(3)), stroke);
         }
+    }
+
+    /** A triangle at each point. */
+    private void support(PlanShape shape) {
+        Stroke stroke = Stroke.solid(0x8a6d3b, 1.5);
+        List<Point> points = viewport.toPen(shape.axis());
+        pen.line(points, stroke);
+        points.forEach(at -> pen.outline(List.of(at, at.plus(new Point(-5, 9)), at.plus(new Point(5, 9))), stroke));
     }
 
     /** A dashed line, with a dot at its foot. */

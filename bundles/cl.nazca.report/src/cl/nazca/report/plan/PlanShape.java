@@ -1,15 +1,20 @@
 package cl.nazca.report.plan;
 
+import cl.nazca.model.AreaLoad;
 import cl.nazca.model.Beam;
 import cl.nazca.model.Brace;
 import cl.nazca.model.Building;
 import cl.nazca.model.Column;
+import cl.nazca.model.Footing;
 import cl.nazca.model.FrameMember;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Hole;
+import cl.nazca.model.LineLoad;
 import cl.nazca.model.Opening;
+import cl.nazca.model.PointLoad;
 import cl.nazca.model.Slab;
 import cl.nazca.model.Story;
+import cl.nazca.model.Support;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Point;
@@ -17,8 +22,10 @@ import cl.nazca.model.base.Polygon;
 import cl.nazca.model.base.SectionProperties;
 import cl.nazca.model.base.Segment;
 import cl.nazca.report.drawing.Pen;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -39,20 +46,32 @@ public record PlanShape(EObject element, Kind kind, List<List<Point>> contours, 
     public enum Kind {
         SLAB,
         HOLE,
+        FOOTING,
+        LOAD,
         GRID,
         BEAM,
         WALL,
         WINDOW,
         DOOR,
         BRACE,
-        COLUMN
+        COLUMN,
+        SUPPORT
     }
 
     /** The shapes of a story and of the grid, in the order in which they are drawn. */
     public static List<PlanShape> of(Building building, Optional<Story> story) {
-        return sorted(Stream.concat(
-                building.getGrids().stream(),
-                story.stream().flatMap(shown -> Buildings.members(Buildings.plan(shown)).stream())));
+        List<EObject> elements = new ArrayList<>(building.getGrids());
+        story.ifPresent(shown -> {
+            elements.addAll(Buildings.members(Buildings.plan(shown)));
+            elements.addAll(shown.getSupports());
+            elements.addAll(shown.getLoads());
+            building.getFootings().stream()
+                    .filter(footing -> shown
+                            == Objects.requireNonNullElse(
+                                    footing.getStory(), building.getStories().get(0)))
+                    .forEach(elements::add);
+        });
+        return sorted(elements.stream());
     }
 
     /** The shapes of some elements and their openings. One that lacks its place is left to the messages. */
@@ -103,7 +122,7 @@ public record PlanShape(EObject element, Kind kind, List<List<Point>> contours, 
                     .map(span ->
                             strip(opening, opening.getSill() > 0 ? Kind.WINDOW : Kind.DOOR, span, wall.getThickness()));
         }
-        return element instanceof FrameMember member ? ofFrame(member) : Optional.empty();
+        return element instanceof FrameMember member ? ofFrame(member) : ofSymbol(element);
     }
 
     public List<Point> outline() {
@@ -130,6 +149,36 @@ public record PlanShape(EObject element, Kind kind, List<List<Point>> contours, 
                         .map(contour -> contour.stream().map(map).toList())
                         .toList(),
                 axis.stream().map(map).toList());
+    }
+
+    /** Footings, and the supports and loads of a story. */
+    private static Optional<PlanShape> ofSymbol(EObject element) {
+        if (element instanceof Footing footing && footing.getAt() != null) {
+            Point half = Point.direction(footing.getAngle()).times(footing.getLength() / 2);
+            return line(footing.getAt().minus(half), footing.getAt().plus(half))
+                    .map(line -> new PlanShape(
+                            footing,
+                            Kind.FOOTING,
+                            strip(footing, Kind.FOOTING, line, footing.getWidth()).contours,
+                            List.of(footing.getAt())));
+        } else if (element instanceof Support support && support.getAt() != null) {
+            return Optional.of(symbol(
+                    support,
+                    Kind.SUPPORT,
+                    line(support.getAt(), support.getTo()).map(PlanShape::ends).orElse(List.of(support.getAt()))));
+        } else if (element instanceof PointLoad load && load.getAt() != null) {
+            return Optional.of(symbol(load, Kind.LOAD, List.of(load.getAt())));
+        } else if (element instanceof LineLoad load) {
+            return line(load.getFrom(), load.getTo()).map(line -> symbol(load, Kind.LOAD, ends(line)));
+        }
+        return element instanceof AreaLoad load && load.getOutline().size() > 2
+                ? Optional.of(symbol(load, Kind.LOAD, List.copyOf(load.getOutline())))
+                : Optional.empty();
+    }
+
+    private static PlanShape symbol(EObject element, Kind kind, List<Point> points) {
+        return new PlanShape(
+                element, kind, List.of(points.size() == 1 ? Pen.circle(points.get(0), UNKNOWN / 2) : points), points);
     }
 
     private static Optional<PlanShape> ofFrame(FrameMember member) {

@@ -88,7 +88,9 @@ public final class BuildingEditor extends EditorPart {
 
     @Override
     public void setFocus() {
-        shown().map(CTabItem::getControl).ifPresent(Control::setFocus);
+        shown().map(CTabItem::getControl)
+                .map(page -> page.getData(DocumentPage.FOCUS) instanceof Control chosen ? chosen : page)
+                .ifPresent(Control::setFocus);
     }
 
     @Override
@@ -121,7 +123,7 @@ public final class BuildingEditor extends EditorPart {
             tab.setControl(area);
         }
         tab.getParent().setSelection(tab);
-        tab.getControl().setFocus();
+        setFocus();
     }
 
     private Optional<CTabItem> shown() {

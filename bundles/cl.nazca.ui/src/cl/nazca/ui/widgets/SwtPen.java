@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
 
 /** Draws a picture on the screen or on an image. */
 public final class SwtPen implements Pen {
@@ -94,8 +95,9 @@ public final class SwtPen implements Pen {
         return gc.stringExtent(text).x;
     }
 
-    private Path path(List<List<Point>> contours) {
-        Path path = new Path(gc.getDevice());
+    /** A path through some contours, which the caller disposes of. */
+    public static Path path(List<List<Point>> contours) {
+        Path path = new Path(Display.getCurrent());
         for (List<Point> contour : contours) {
             for (int i = 0; i < contour.size(); i++) {
                 float x = (float)
@@ -113,7 +115,7 @@ public final class SwtPen implements Pen {
     }
 
     /** Fonts are sized in points, of which a pixel has three quarters except on macOS. */
-    private static Font font(Lettering lettering) {
+    public static Font font(Lettering lettering) {
         int points = (int) Math.round(lettering.size() * (org.eclipse.jface.util.Util.isMac() ? 1 : 0.75));
         String key = "cl.nazca.pen." + points + lettering.bold();
         FontRegistry fonts = JFaceResources.getFontRegistry();
