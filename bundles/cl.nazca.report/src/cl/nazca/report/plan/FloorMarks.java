@@ -74,9 +74,14 @@ public final class FloorMarks implements PlanOverlay {
 
     @Override
     public List<String> legend() {
-        String centers = "CM " + mass + rigidity.map(point -> "   CR " + point).orElse("");
+        String centers = "CM " + place(mass)
+                + rigidity.map(point -> "   CR " + place(point)).orElse("");
         return List.of(
                 corners.isEmpty() ? centers : centers + "   ◇ " + Texts.format("Largest drift over that of the CM"));
+    }
+
+    private static String place(Point point) {
+        return "(" + Texts.fixed(point.x(), 2) + "; " + Texts.fixed(point.y(), 2) + ")";
     }
 
     private static Lettering beside(int color, double side) {

@@ -10,10 +10,8 @@ import cl.nazca.model.Member;
 import cl.nazca.model.Opening;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Measure;
-import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -82,8 +80,8 @@ public final class MemberColors implements PlanOverlay {
                 .toList();
         loaded.forEach(shape -> painter.colored(shape, color(largest > 0 ? of(shape) / largest : 0)));
         shapes.stream().filter(shape -> shape.element() instanceof Opening).forEach(painter::shape);
-        List<List<Point>> taken = new ArrayList<>();
-        loaded.forEach(shape -> painter.label(shape, units.number(of(shape), force.measure), PlanPainter.INK, taken));
+        Labels labels = new Labels(painter, shapes);
+        loaded.forEach(shape -> labels.write(shape, units.number(of(shape), force.measure), PlanPainter.INK));
     }
 
     @Override

@@ -11,8 +11,6 @@ import cl.nazca.model.base.Texts;
 import cl.nazca.report.drawing.Lettering;
 import cl.nazca.report.drawing.Pen;
 import cl.nazca.report.drawing.Stroke;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 
@@ -71,47 +69,20 @@ public record PlanPainter(Pen pen, Viewport viewport) {
         pen.outline(viewport.toPen(shape.outline()), stroke);
     }
 
-    /** Writes beside a line or a column, unless that would cover a text that has taken its room already. */
-    public void label(PlanShape shape, String text, int color, Collection<List<Point>> taken) {
-        Point middle = viewport.toPen(shape.middle());
-        double half = pen.width(text, SMALL) / 2;
-        Point at;
-        if (shape.lines().size() == 1) {
-            Segment line = shape.lines().get(0);
-            Point side = new Point(line.direction().y(), line.direction().x());
-            side = side.times(side.x() - side.y() > 0 ? 1 : -1);
-            double clear = Math.abs(line.across(shape.outline().get(0))) * viewport.scale() + 3;
-            at = middle.plus(side.times(clear + Math.abs(side.x()) * half + Math.abs(side.y()) * 6));
-        } else {
-            double clear = shape.outline().get(0).distance(shape.middle()) * viewport.scale() * 0.7;
-            at = middle.plus(new Point(clear + 2 + half, -clear - 7));
-        }
-        Point least = at.minus(new Point(half, 6));
-        Point most = at.plus(new Point(half, 6));
-        if (taken.stream()
-                .noneMatch(box -> box.get(0).x() < most.x()
-                        && least.x() < box.get(1).x()
-                        && box.get(0).y() < most.y()
-                        && least.y() < box.get(1).y())) {
-            taken.add(List.of(least, most));
-            pen.text(at, text, Lettering.of(color, SMALL.size()).at(Lettering.Anchor.MIDDLE));
-        }
-    }
-
     /** The ids of the walls, columns and braces, as many as have room. */
     public void ids(List<PlanShape> shapes, double width, double height) {
-        List<List<Point>> taken = new ArrayList<>();
-        for (PlanShape shape : shapes) {
-            Point at = viewport.toPen(shape.middle());
+        List<PlanShape> inView = shapes.stream()
+                .filter(shape -> shape.axis().stream()
+                        .map(viewport::toPen)
+                        .anyMatch(at -> at.x() > 0 && at.x() < width && at.y() > 0 && at.y() < height))
+                .toList();
+        Labels labels = new Labels(this, inView);
+        for (PlanShape shape : inView) {
             if (shape.element() instanceof Member member
                     && !(member instanceof Slab || member instanceof Beam)
-                    && at.x() > 0
-                    && at.x() < width
-                    && at.y() > 0
-                    && at.y() < height
                     && shape.lines().stream().allMatch(line -> line.length() * viewport.scale() > 24)
                     && viewport.scale() > 10) {
-                label(shape, Buildings.label(member), 0x5d6d7d, taken);
+                labels.write(shape, Buildings.label(member), 0x5d6d7d);
             }
         }
     }

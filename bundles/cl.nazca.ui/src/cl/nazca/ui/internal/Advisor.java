@@ -4,6 +4,7 @@ import cl.nazca.ui.document.Documents;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -40,7 +41,7 @@ public final class Advisor extends WorkbenchAdvisor {
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 configurer.setInitialSize(new org.eclipse.swt.graphics.Point(
                         Math.min(1700, screen.width), Math.min(1000, screen.height)));
-                configurer.setTitle("Nazca");
+
                 configurer.setShowMenuBar(false);
             }
 
@@ -55,6 +56,13 @@ public final class Advisor extends WorkbenchAdvisor {
             public void postWindowOpen() {
                 Objects.requireNonNull(menus).addMenuBar();
                 Shell shell = configurer.getWindow().getShell();
+                Documents.followChanges(
+                        configurer.getWindow(),
+                        shell,
+                        () -> configurer.setTitle(Documents.active(configurer.getWindow())
+                                        .map(open -> open.name() + " - ")
+                                        .orElse("")
+                                + Platform.getProduct().getName()));
                 shell.setMaximized(shell.getMonitor().getClientArea().width < 1700);
             }
         };

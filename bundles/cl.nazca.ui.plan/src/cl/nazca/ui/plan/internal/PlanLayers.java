@@ -139,7 +139,7 @@ final class PlanLayers {
         painter.scaleBar(new Point(12, size.y - 9));
         for (int i = 0; i < legend.size(); i++) {
             painter.note(
-                    new Point(size.x - 6, size.y - 9 - 16 * i),
+                    new Point(size.x - 6, 9 + 16 * i),
                     legend.get(i),
                     Lettering.of(0x5d6d7d, 11).at(Lettering.Anchor.END));
         }
@@ -147,7 +147,7 @@ final class PlanLayers {
         List<String> refusal = editor.refusal().isEmpty() ? List.of() : Texts.wrap("✖ " + editor.refusal(), size.x / 8);
         for (int i = 0; i < refusal.size(); i++) {
             painter.note(
-                    new Point(8, 12 + 16 * i),
+                    new Point(8, size.y - 10 - 16 * (refusal.size() - 1 - i)),
                     refusal.get(i),
                     Lettering.of(FAULT, 12).inBold());
         }
