@@ -43,6 +43,7 @@ final class NazcaCommand {
         CommandLine line = new CommandLine(new NazcaCommand())
                 .addSubcommand(new AnalyzeCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
+                .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new ModesCommand(terminal))
                 .addSubcommand(new SpectrumCommand(terminal))
                 .addSubcommand(new StudyCommand(terminal))
