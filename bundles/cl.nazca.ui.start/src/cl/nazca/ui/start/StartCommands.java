@@ -1,0 +1,28 @@
+package cl.nazca.ui.start;
+
+import cl.nazca.model.base.Texts;
+import cl.nazca.ui.command.Command;
+import cl.nazca.ui.command.CommandProvider;
+import cl.nazca.ui.start.wizard.NewBuildingWizard;
+import cl.nazca.ui.widgets.Icons;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/** The commands that start a building and set it up. */
+public final class StartCommands implements CommandProvider {
+    @Override
+    public List<Command> commands(IWorkbenchWindow window) {
+        List<Command> all = new ArrayList<>();
+        all.add(Command.of(Command.Home.FILE, 10, Texts.format("&New Building…"), () -> NewBuildingWizard.open(window))
+                .key("M1+N")
+                .icon(icon("new"))
+                .withButton());
+        return all;
+    }
+
+    private static ImageDescriptor icon(String name) {
+        return Icons.of(StartCommands.class, name);
+    }
+}
