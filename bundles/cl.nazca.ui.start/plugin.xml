@@ -4,4 +4,7 @@
   <extension point="cl.nazca.ui.commands">
     <provider class="cl.nazca.ui.start.StartCommands"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="cl.nazca.ui.start.page" name="%start" icon="icons/home.svg" class="cl.nazca.ui.start.StartPage"/>
+  </extension>
 </plugin>

@@ -3,6 +3,7 @@ package cl.nazca.ui.start;
 import cl.nazca.model.base.Texts;
 import cl.nazca.ui.command.Command;
 import cl.nazca.ui.command.CommandProvider;
+import cl.nazca.ui.document.Parts;
 import cl.nazca.ui.start.wizard.NewBuildingWizard;
 import cl.nazca.ui.widgets.Icons;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ public final class StartCommands implements CommandProvider {
                 .key("M1+N")
                 .icon(icon("new"))
                 .withButton());
+        all.add(Command.of(
+                        Command.Home.HELP, 10, Texts.format("&Start Page"), () -> Parts.showEditor(window, Parts.START))
+                .icon(icon("home")));
         return all;
     }
 

@@ -99,8 +99,7 @@ public final class SiteFields {
                                         : Texts.format("Not given"),
                                 offered(Edition::soils).stream()
                                         .filter(allowed)
-                                        .map(soil ->
-                                                new Choice(soil.id(), soil.id() + ": " + Texts.format(soil.title())))
+                                        .map(soil -> new Choice(soil.id(), soil.id() + ": " + soil.title()))
                                         .toList()),
                         this::soilId,
                         this::setSoil)
@@ -110,7 +109,7 @@ public final class SiteFields {
     public void use() {
         form.choice(
                 Texts.format("Use"),
-                () -> after(Texts.format("Not given"), translated(offered(Edition::uses))),
+                () -> after(Texts.format("Not given"), offered(Edition::uses)),
                 () -> Objects.requireNonNullElse(building.getUse(), ""),
                 id -> building.setUse(id.isEmpty() ? null : id));
     }
@@ -143,13 +142,7 @@ public final class SiteFields {
 
     /** The systems of the edition, after an entry for none. */
     List<Choice> systems(String none) {
-        return after(none, translated(offered(Edition::systems)));
-    }
-
-    static List<Choice> translated(List<Choice> choices) {
-        return choices.stream()
-                .map(choice -> new Choice(choice.id(), Texts.format(choice.title())))
-                .toList();
+        return after(none, offered(Edition::systems));
     }
 
     static List<Choice> after(String none, List<Choice> choices) {

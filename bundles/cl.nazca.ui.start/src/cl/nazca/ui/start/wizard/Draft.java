@@ -28,9 +28,9 @@ public final class Draft {
     private static final Set<String> CROWDED = Set.of("school", "assembly", "shops", "prison", "library", "terminal");
 
     /** The most stories for which 6.2.1 b) of NCh433 allows the static method outright. */
-private static final int STATIC_STORIES = 5;
+    private static final int STATIC_STORIES = 5;
 
-private final Building site = ModelFactory.eINSTANCE.createBuilding();
+    private final Building site = ModelFactory.eINSTANCE.createBuilding();
     private final GradeChoice grade = new GradeChoice();
     private String alongX = "4x6";
     private String alongY = "6 3 6";
@@ -149,7 +149,8 @@ private final Building site = ModelFactory.eINSTANCE.createBuilding();
     }
 
     private int stories() {
-        return stories.orElse(Buildings.settings(site).getMethod() == Method.STATIC ? STATIC_STORIES : scheme().usualStories());
+        return stories.orElse(
+                Buildings.settings(site).getMethod() == Method.STATIC ? STATIC_STORIES : scheme().usualStories());
     }
 
     private double height() {

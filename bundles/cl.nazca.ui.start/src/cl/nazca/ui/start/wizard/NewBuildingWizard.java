@@ -19,7 +19,8 @@ public final class NewBuildingWizard extends Wizard {
 
     private NewBuildingWizard(IWorkbenchWindow window) {
         this.window = window;
-        setWindowTitle(Texts.format("New building"));
+        setDefaultPageImageDescriptor(Icons.of(NewBuildingWizard.class, "banner"));
+setWindowTitle(Texts.format("New building"));
     }
 
     public static void open(IWorkbenchWindow window) {
@@ -35,7 +36,7 @@ public final class NewBuildingWizard extends Wizard {
             }
         };
         dialog.setHelpAvailable(false);
-        dialog.setTitleImage(Icons.image(NewBuildingWizard.class, "banner"));
+        
         if (dialog.open() == org.eclipse.jface.window.Window.OK) {
             wizard.show();
         }

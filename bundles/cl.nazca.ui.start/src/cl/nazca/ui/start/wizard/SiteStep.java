@@ -88,11 +88,11 @@ final class SiteStep extends WizardPage {
         if (site == null || site.getCommune() == null && !site.isSetZone()) {
             return Optional.of(Texts.format("Type the commune, or choose the seismic zone."));
         }
-        boolean listed = SiteFields.installed(building).stream()
-                .flatMap(edition -> edition.edition().communes().stream())
-                .anyMatch(commune -> site.isSetZone() || commune.isCalled(site.getCommune()));
-        if (!listed && !site.isSetZone()) {
-            return Optional.of(Texts.format(
+        List<Commune> similar = SiteFields.installed(building).stream()
+    .flatMap(edition -> edition.edition().communes().stream())
+    .filter(commune -> !site.isSetZone() && commune.matches(site.getCommune())).toList();
+if (!site.isSetZone() && similar.stream().noneMatch(commune -> commune.isCalled(site.getCommune()))) {
+    return Optional.of(!similar.isEmpty() ? Texts.format("Type the commune, or choose the seismic zone.") :Texts.format(
                     "This commune is not in the code's table. Choose one that is, or choose the seismic zone."));
         }
         return site.getSoil().isEmpty()

@@ -2,17 +2,20 @@ package cl.nazca.ui.start.wizard;
 
 import cl.nazca.model.Building;
 import cl.nazca.model.Story;
+import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.report.drawing.Picture;
+import cl.nazca.report.space.SpacePicture;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.start.form.Form;
-import cl.nazca.ui.start.form.Previews;
 import cl.nazca.ui.start.form.Sketch;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -24,6 +27,8 @@ import org.eclipse.swt.widgets.Label;
 
 /** The second page of the wizard: the material, the grid and the stories, beside a picture of what they give. */
 final class StructureStep extends WizardPage {
+    private static final int MOST_DRAWN = 6000;
+
     private final Draft draft;
     private Runnable shown = () -> {};
 
@@ -57,7 +62,7 @@ final class StructureStep extends WizardPage {
             setMessage(missing.orElse(null), INFORMATION);
             setPageComplete(refusal.isEmpty() && missing.isEmpty());
             Building building = draft.sketch();
-            sketch.show(Previews.planAndView(building));
+            sketch.show(() -> view(building));
             summary.setText(summary(building));
         };
         form.follow(update);
@@ -85,6 +90,17 @@ final class StructureStep extends WizardPage {
         } catch (InputException e) {
             return Optional.of(e.problems().get(0).message());
         }
+    }
+
+    /** A building with too many members to draw quickly shows its lower stories. */
+    private static Picture view(Building building) {
+        Building shown = EcoreUtil.copy(building);
+        int members = Math.max(
+                1, Buildings.members(shown.getStories().get(0).getPlan()).size());
+        while (shown.getStories().size() > Math.max(1, MOST_DRAWN / members)) {
+            shown.getStories().remove(shown.getStories().size() - 1);
+        }
+        return SpacePicture.of(shown);
     }
 
     private static String summary(Building building) {
