@@ -7,4 +7,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="cl.nazca.ui.start.page" name="%start" icon="icons/home.svg" class="cl.nazca.ui.start.StartPage"/>
   </extension>
+  <extension point="cl.nazca.ui.pages">
+    <page id="cl.nazca.ui.start.site" name="%site" icon="icons/site.svg" order="4" class="cl.nazca.ui.start.site.SitePage"/>
+  </extension>
 </plugin>

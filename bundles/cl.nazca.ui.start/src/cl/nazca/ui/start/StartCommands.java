@@ -4,6 +4,7 @@ import cl.nazca.model.base.Texts;
 import cl.nazca.ui.command.Command;
 import cl.nazca.ui.command.CommandProvider;
 import cl.nazca.ui.document.Parts;
+import cl.nazca.ui.start.site.SitePage;
 import cl.nazca.ui.start.wizard.NewBuildingWizard;
 import cl.nazca.ui.widgets.Icons;
 import java.util.ArrayList;
@@ -23,6 +24,14 @@ public final class StartCommands implements CommandProvider {
         all.add(Command.of(
                         Command.Home.HELP, 10, Texts.format("&Start Page"), () -> Parts.showEditor(window, Parts.START))
                 .icon(icon("home")));
+        all.add(Command.onBuilding(
+                        window,
+                        Command.Home.BUILDING,
+                        10,
+                        Texts.format("&Site and Analysis"),
+                        document -> Parts.showPage(window, SitePage.ID))
+                .key("F4")
+                .icon(icon("site")));
         return all;
     }
 

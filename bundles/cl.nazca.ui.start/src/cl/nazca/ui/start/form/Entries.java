@@ -12,6 +12,20 @@ import java.util.OptionalDouble;
 public final class Entries {
     private Entries() {}
 
+    public static double positive(double value) {
+        if (value <= 0) {
+            throw new InputException(Place.BUILDING, "give a value above zero.");
+        }
+        return value;
+    }
+
+    public static double notNegative(double value) {
+        if (value < 0) {
+            throw new InputException(Place.BUILDING, "give zero or more.");
+        }
+        return value;
+    }
+
     /** A value within bounds, all in internal units. The message gives them in the chosen ones. */
     public static double within(OptionalDouble value, double least, double most, Measure measure) {
         if (value.isEmpty() || value.getAsDouble() < least || value.getAsDouble() > most) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -42,6 +44,16 @@ public final class Field {
     /** What a text field says faintly while it is empty. */
     public Field hint(String words) {
         hint = () -> words;
+        return this;
+    }
+
+    /** Puts a long label above its control, and gives both the whole width. */
+    public Field stacked() {
+        controls.forEach(control -> GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(control));
         return this;
     }
 

@@ -191,7 +191,7 @@ public final class Form {
     }
 
     private Label label(String title) {
-        Label label = new Label(area, SWT.NONE);
+        Label label = new Label(area, SWT.WRAP);
         label.setText(title.replace("&", "&&"));
         GridDataFactory.swtDefaults().applyTo(label);
         return label;

@@ -18,6 +18,7 @@ import cl.nazca.ui.start.form.Form;
 import cl.nazca.ui.start.form.Proposals;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -25,6 +26,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -91,19 +94,26 @@ public final class SiteFields {
     }
 
     public void soil(Predicate<SoilClass> allowed) {
-        form.choice(
-                        Texts.format("Soil"),
-                        () -> after(
-                                site().getProfile() != null
-                                        ? Texts.format("From the soil profile")
-                                        : Texts.format("Not given"),
-                                offered(Edition::soils).stream()
-                                        .filter(allowed)
-                                        .map(soil -> new Choice(soil.id(), soil.id() + ": " + soil.title()))
-                                        .toList()),
-                        this::soilId,
-                        this::setSoil)
+        soil(Texts.format("Soil"), () -> installed(building).orElseThrow().edition(), allowed)
                 .when(() -> installed(building).isPresent());
+    }
+
+    /** One list for each set of soil classes but that of the chosen edition. */
+    void otherSoils() {
+        Registry.installed().editions().stream()
+                .collect(Collectors.groupingBy(
+                        edition -> edition.edition().soilKey(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((key, editions) -> soil(
+                                Texts.format(
+                                        "Soil under %s",
+                                        editions.stream()
+                                                .map(InstalledEdition::title)
+                                                .collect(Collectors.joining(", "))),
+                                editions.get(0)::edition,
+                                soil -> true)
+                        .stacked()
+                        .when(() ->
+                                installed(building).filter(editions::contains).isEmpty()));
     }
 
     public void use() {
@@ -210,23 +220,33 @@ public final class SiteFields {
         }
     }
 
-    private String soilId() {
-        String given = installed(building)
-                .map(edition -> site().getSoil().get(edition.edition().soilKey()))
-                .orElse("");
-        return offered(Edition::soils).stream()
+    private Field soil(String title, Supplier<Edition> edition, Predicate<SoilClass> allowed) {
+        return form.choice(
+                title,
+                () -> after(
+                        site().getProfile() != null ? Texts.format("From the soil profile") : Texts.format("Not given"),
+                        edition.get().soils().stream()
+                                .filter(allowed)
+                                .map(soil -> new Choice(soil.id(), soil.id() + ": " + soil.title()))
+                                .toList()),
+                () -> soilId(edition.get()),
+                id -> {
+                    if (id.isEmpty()) {
+                        Buildings.ownSite(building)
+                                .getSoil()
+                                .removeKey(edition.get().soilKey());
+                    } else {
+                        Buildings.ownSite(building).getSoil().put(edition.get().soilKey(), id);
+                    }
+                });
+    }
+
+    private String soilId(Edition edition) {
+        String given = Objects.requireNonNullElse(site().getSoil().get(edition.soilKey()), "");
+        return edition.soils().stream()
                 .filter(soil -> soil.isCalled(given))
                 .map(SoilClass::id)
                 .findFirst()
                 .orElse(given);
-    }
-
-    private void setSoil(String id) {
-        String key = installed(building).orElseThrow().edition().soilKey();
-        if (id.isEmpty()) {
-            Buildings.ownSite(building).getSoil().removeKey(key);
-        } else {
-            Buildings.ownSite(building).getSoil().put(key, id);
-        }
     }
 }

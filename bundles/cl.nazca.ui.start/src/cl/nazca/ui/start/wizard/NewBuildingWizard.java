@@ -20,7 +20,7 @@ public final class NewBuildingWizard extends Wizard {
     private NewBuildingWizard(IWorkbenchWindow window) {
         this.window = window;
         setDefaultPageImageDescriptor(Icons.of(NewBuildingWizard.class, "banner"));
-setWindowTitle(Texts.format("New building"));
+        setWindowTitle(Texts.format("New building"));
     }
 
     public static void open(IWorkbenchWindow window) {
@@ -36,7 +36,7 @@ setWindowTitle(Texts.format("New building"));
             }
         };
         dialog.setHelpAvailable(false);
-        
+
         if (dialog.open() == org.eclipse.jface.window.Window.OK) {
             wizard.show();
         }

@@ -1,5 +1,6 @@
 package cl.nazca.ui.start.wizard;
 
+import cl.nazca.codes.Commune;
 import cl.nazca.model.Building;
 import cl.nazca.model.Site;
 import cl.nazca.model.base.Texts;
@@ -89,11 +90,15 @@ final class SiteStep extends WizardPage {
             return Optional.of(Texts.format("Type the commune, or choose the seismic zone."));
         }
         List<Commune> similar = SiteFields.installed(building).stream()
-    .flatMap(edition -> edition.edition().communes().stream())
-    .filter(commune -> !site.isSetZone() && commune.matches(site.getCommune())).toList();
-if (!site.isSetZone() && similar.stream().noneMatch(commune -> commune.isCalled(site.getCommune()))) {
-    return Optional.of(!similar.isEmpty() ? Texts.format("Type the commune, or choose the seismic zone.") :Texts.format(
-                    "This commune is not in the code's table. Choose one that is, or choose the seismic zone."));
+                .flatMap(edition -> edition.edition().communes().stream())
+                .filter(commune -> !site.isSetZone() && commune.matches(site.getCommune()))
+                .toList();
+        if (!site.isSetZone() && similar.stream().noneMatch(commune -> commune.isCalled(site.getCommune()))) {
+            return Optional.of(
+                    !similar.isEmpty()
+                            ? Texts.format("Type the commune, or choose the seismic zone.")
+                            : Texts.format(
+                                    "This commune is not in the code's table. Choose one that is, or choose the seismic zone."));
         }
         return site.getSoil().isEmpty()
                 ? Optional.of(Texts.format("Choose the soil class that the geotechnical report gives."))

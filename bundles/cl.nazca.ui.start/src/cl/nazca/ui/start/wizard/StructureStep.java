@@ -8,19 +8,20 @@ import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
-import cl.nazca.report.drawing.Picture;
+import cl.nazca.report.plan.PlanOverlay;
+import cl.nazca.report.plan.PlanPicture;
 import cl.nazca.report.space.SpacePicture;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.start.form.Form;
 import cl.nazca.ui.start.form.Sketch;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -50,8 +51,13 @@ final class StructureStep extends WizardPage {
         Form form = Form.ofDraft(area);
         GridDataFactory.fillDefaults().span(1, 2).hint(400, SWT.DEFAULT).applyTo(form.control());
         draft.addFields(form);
-        Sketch sketch = new Sketch(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(520, 370).applyTo(sketch.control());
+        Composite pictures = new Composite(area, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(680, 370).applyTo(pictures);
+        FillLayout sideBySide = new FillLayout();
+        sideBySide.spacing = 8;
+        pictures.setLayout(sideBySide);
+        Sketch plan = new Sketch(pictures);
+        Sketch sketch = new Sketch(pictures);
         Label summary = new Label(area, SWT.WRAP);
         GridDataFactory.fillDefaults().hint(520, 54).applyTo(summary);
         area.setTabList(new Control[] {form.control()});
@@ -62,8 +68,10 @@ final class StructureStep extends WizardPage {
             setMessage(missing.orElse(null), INFORMATION);
             setPageComplete(refusal.isEmpty() && missing.isEmpty());
             Building building = draft.sketch();
-            sketch.show(() -> view(building));
             summary.setText(summary(building));
+            plan.show(() -> new PlanPicture(building, building.getStories().get(0), PlanOverlay.NONE));
+            Building lower = lowerStories(draft.sketch());
+            sketch.show(() -> SpacePicture.of(lower));
         };
         form.follow(update);
         shown = () -> {
@@ -93,14 +101,13 @@ final class StructureStep extends WizardPage {
     }
 
     /** A building with too many members to draw quickly shows its lower stories. */
-    private static Picture view(Building building) {
-        Building shown = EcoreUtil.copy(building);
+    private static Building lowerStories(Building shown) {
         int members = Math.max(
                 1, Buildings.members(shown.getStories().get(0).getPlan()).size());
         while (shown.getStories().size() > Math.max(1, MOST_DRAWN / members)) {
             shown.getStories().remove(shown.getStories().size() - 1);
         }
-        return SpacePicture.of(shown);
+        return shown;
     }
 
     private static String summary(Building building) {
