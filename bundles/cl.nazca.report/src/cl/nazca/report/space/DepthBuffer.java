@@ -97,12 +97,12 @@ public final class DepthBuffer {
                 solid, view.behind(new Point(x + 0.5, y + 0.5), nearness[y * width + x] - Projector.lead(solid))));
     }
 
-    /** Writes the color of each pixel, row by row, with a line wherever two faces meet. */
+    /** Writes the color of each pixel, row by row, with a line wherever two faces meet. Finer pixels get darker lines. */
     public void paint(Tints tints, int[] colors) {
         int[] shades = new int[firstFaces[solids.size()] + 1];
         Arrays.fill(shades, -1);
         shades[0] = 0xffffff;
-        double ink = Math.max(0.2, Math.min(0.7, view.scale() / 30));
+        double ink = Math.min(2, density) * Math.max(0.12, Math.min(0.42, view.scale() / density / 30));
         for (int y = 0; y < height; y++) {
             int below = y + 1 < height ? width : 0;
             int last = (y + 1) * width - 1;

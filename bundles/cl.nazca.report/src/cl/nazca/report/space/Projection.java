@@ -91,7 +91,7 @@ public final class Projection {
     }
 
     /** The same picture with more units to each of its own. */
-    Projection denser(double density) {
+    public Projection denser(double density) {
         return new Projection(viewpoint, pivot, at.times(density), scale * density);
     }
 }

@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Sway {
     /** No motion. */
-    public static final Sway NONE = new Sway(Map.of(), 0);
+    public static final Sway NONE = new Sway(Map.of(), 0, 0);
 
     /** The largest motion, as a share of the building's height. */
     private static final double REACH = 0.07;
@@ -30,13 +30,17 @@ public final class Sway {
     private final Map<Solid, float[]> shifts;
     private final double factor;
 
+    /** The largest motion of the whole swing, in metres. */
+    final double reach;
+
     /** The motion in plan of a point of a story's floor. */
     @FunctionalInterface
     public interface Floors {
         Point motion(int story, Point point);
     }
 
-    private Sway(Map<Solid, float[]> shifts, double factor) {
+    private Sway(Map<Solid, float[]> shifts, double factor, double reach) {
+        this.reach = reach;
         this.shifts = shifts;
         this.factor = factor;
     }
@@ -94,8 +98,9 @@ public final class Sway {
             }
             shifts.put(solid, moved);
         }
-        double reach = Math.max(0.6, REACH * levels.get(levels.size() - 1).z());
-        return most > 0 ? new Sway(shifts, Math.min(reach / most, LEAN / steepest)) : NONE;
+        double factor =
+                Math.min(Math.max(0.6, REACH * levels.get(levels.size() - 1).z()) / most, LEAN / steepest);
+        return most > 0 ? new Sway(shifts, factor, factor * most) : NONE;
     }
 
     /** A corner follows the ends of its member's center line, which are joints, and turns about it with the floor. */
@@ -114,7 +119,7 @@ public final class Sway {
 
     /** The same shape at a share of its swing, from -1 to 1. */
     public Sway times(double share) {
-        return new Sway(shifts, factor * share);
+        return new Sway(shifts, factor * share, reach);
     }
 
     /** Where the corners of a scene come to lie, at both ends of the swing. */

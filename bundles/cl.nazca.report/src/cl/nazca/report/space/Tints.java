@@ -14,7 +14,9 @@ public record Tints(Set<? extends EObject> selected, int story) {
 
     static final int INK = 0x2b3a48;
     static final int FAINT = 0x97a3ae;
-    static final int STORY = 0x2f80d0;
+    /** The color that marks a story. */
+    public static final int STORY = 0x2f80d0;
+
     static final int SELECTED = 0xf5a033;
 
     int color(Solid solid) {
