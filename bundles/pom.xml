@@ -33,6 +33,13 @@
     <module>cl.nazca.ui</module>
     <module>cl.nazca.ui.plan</module>
     <module>cl.nazca.ui.results</module>
+    <module>cl.nazca.launcher</module>
+    <module>cl.nazca.model.edit</module>
+    <module>cl.nazca.plugins</module>
+    <module>cl.nazca.ui.plugins</module>
+    <module>cl.nazca.ui.space</module>
+    <module>cl.nazca.ui.start</module>
+    <module>cl.nazca.ui.tables</module>
   </modules>
 
   <profiles>

@@ -11,6 +11,9 @@
   <plugin id="cl.nazca.report" version="0.0.0"/>
   <plugin id="cl.nazca.study" version="0.0.0"/>
   <plugin id="cl.nazca.cli" version="0.0.0"/>
+  <plugin id="cl.nazca.launcher" version="0.0.0"/>
+  <plugin id="cl.nazca.plugins" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -3,9 +3,13 @@ package cl.nazca.codes;
 import cl.nazca.analysis.Solution;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
@@ -13,14 +17,24 @@ import java.util.function.Supplier;
  * An edition as the registry knows it.
  *
  * @param inStudy whether the rod study includes it unless told otherwise
+ * @param base the edition that it derives from, if it is an office's
  */
-public record InstalledEdition(Contribution source, boolean isDefault, boolean inStudy, Edition edition) {
+public record InstalledEdition(
+        Contribution source, boolean isDefault, boolean inStudy, Edition edition, Optional<InstalledEdition> base) {
+
+    /** An edition that a bundle contributes. */
+    public InstalledEdition(Contribution source, boolean isDefault, boolean inStudy, Edition edition) {
+        this(source, isDefault, inStudy, edition, Optional.empty());
+    }
+
     public String id() {
         return source.id();
     }
 
+    /** Its name in the user's language. That of an office's edition says that it is one. */
     public String title() {
-        return source.title();
+        return base.map(code -> Texts.format("%s (office's criteria on %s)", source.title(), code.title()))
+                .orElseGet(() -> Language.current().translate(source.title()));
     }
 
     /**
@@ -32,6 +46,7 @@ public record InstalledEdition(Contribution source, boolean isDefault, boolean i
         Assessment assessment = guarded(() -> edition.assess(building, solution));
         List<Evaluation.Review> reviews =
                 new ArrayList<>(List.of(new Evaluation.Review(source, assessment.findings())));
+        base.ifPresent(code -> reviews.add(new Evaluation.Review(code.source, new Findings())));
         reviews.addAll(Registry.installed().review(building, solution, assessment));
         Registry.installed().checkOptions(building, assessment.findings());
         return new Evaluation(this, building, solution, assessment, List.copyOf(reviews));
@@ -39,15 +54,21 @@ public record InstalledEdition(Contribution source, boolean isDefault, boolean i
 
     /** The edition's spectra, with the same guard. */
     public Spectrum spectrum(Building building, double periodStar) {
-        return guarded(() -> edition.spectrum(building, periodStar));
+        Spectrum spectrum = guarded(() -> edition.spectrum(building, periodStar));
+        return new Spectrum(
+                spectrum.basis(),
+                spectrum.values(),
+                period -> guarded(() -> spectrum.ordinates().apply(period)),
+                spectrum.longestPeriod(),
+                spectrum.warnings());
     }
 
     private <T> T guarded(Supplier<T> work) {
         try {
-            return work.get();
+            return Objects.requireNonNull(work.get());
         } catch (InputException | CancellationException e) {
             throw e;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new InputException(
                     Place.BUILDING,
                     "edition %s broke down (%s). Report this to the makers of the bundle %s.",

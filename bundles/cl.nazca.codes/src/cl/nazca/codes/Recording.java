@@ -1,6 +1,7 @@
 package cl.nazca.codes;
 
 import cl.nazca.analysis.Mode;
+import cl.nazca.analysis.Solution;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Values;
 import cl.nazca.model.CheckResult;
@@ -9,8 +10,12 @@ import cl.nazca.model.Identified;
 import cl.nazca.model.ModeResult;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Results;
+import cl.nazca.model.base.Language;
 import cl.nazca.model.file.NazcaFile;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.osgi.framework.FrameworkUtil;
 
 /** Turns an evaluation into the results that a building's file can keep. */
 public final class Recording {
@@ -18,8 +23,14 @@ public final class Recording {
 
     private Recording() {}
 
+    /** The record, in English whatever the user's language, with the bundles and versions that made it. */
     public static Results of(Evaluation evaluation) {
+        return Language.ENGLISH.during(() -> record(evaluation.in(Language.ENGLISH)));
+    }
+
+    private static Results record(Evaluation evaluation) {
         Results results = FACTORY.createResults();
+        results.getBundles().addAll(bundles(evaluation));
         results.setEdition(evaluation.edition().id());
         results.setFingerprint(NazcaFile.fingerprint(evaluation.building()));
         results.setWeight(evaluation.solution().weight());
@@ -41,6 +52,18 @@ public final class Recording {
         }
         evaluation.checks().forEach(check -> results.getChecks().add(of(check)));
         return results;
+    }
+
+    /** The engine's bundle, the edition's and each one that adds checks, as {@code name@version}. */
+    public static List<String> bundles(Evaluation evaluation) {
+        org.osgi.framework.Bundle engine = FrameworkUtil.getBundle(Solution.class);
+        return Stream.concat(
+                        Stream.of(engine.getSymbolicName() + "@" + engine.getVersion()),
+                        evaluation.reviews().stream()
+                                .map(review -> review.source().bundle() + "@"
+                                        + review.source().version()))
+                .distinct()
+                .toList();
     }
 
     private static CheckResult of(Check check) {

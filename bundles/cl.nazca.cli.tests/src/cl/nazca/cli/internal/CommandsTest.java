@@ -201,7 +201,9 @@ class CommandsTest {
         assertEquals(1 / 1.05, rows.get(0).get("of96/ds61").getAsDouble(), 1e-12);
         assertEquals(1.5, rows.get(0).get("site/ds61").getAsDouble(), 1e-12);
         assertTrue(rows.get(1).get("site").isJsonNull() && run.err().contains("no spectrum for soil IV"));
-        assertEquals(2 + 3 + 3, Files.readString(folder.resolve("a.svg")).split("<polyline").length - 1);
+        String svg = Files.readString(folder.resolve("a.svg"));
+        assertTrue(
+                svg.contains(">of96<") && svg.contains(">ds61<") && svg.contains(">site<") && !svg.contains(">ds117<"));
     }
 
     @Test

@@ -1,10 +1,11 @@
 package cl.nazca.cli.internal;
 
 import cl.nazca.analysis.Solution;
-import cl.nazca.codes.Assessment;
+import cl.nazca.codes.Comparison;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.codes.InstalledEdition;
 import cl.nazca.codes.Recording;
+import cl.nazca.codes.Registry;
 import cl.nazca.io.BuildingFiles;
 import cl.nazca.io.Imported;
 import cl.nazca.model.Building;
@@ -18,6 +19,7 @@ import cl.nazca.report.table.Table;
 import cl.nazca.report.table.Wording;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code nazca analyze}. */
 @Command(
@@ -47,12 +50,21 @@ final class AnalyzeCommand extends Subcommand {
     @Mixin
     final OutputOptions output = new OutputOptions();
 
+    @Mixin
+    final PortfolioOptions portfolio = new PortfolioOptions();
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "MORE",
+            description = "More buildings. Each file then gets one summary row.")
+    List<String> more = new ArrayList<>();
+
     @Option(
             names = "--table",
             paramLabel = "NAME",
             order = 53,
             description =
-                    "Print one table alone: summary, parameters, floors, modes, stories (default for CSV), members, checks, calculations or checklist.")
+                    "Print one table alone, such as summary, modes, stories (default for CSV), members or checks.")
     @Nullable
     String table;
 
@@ -76,16 +88,14 @@ final class AnalyzeCommand extends Subcommand {
     @Override
     int run() {
         String format = output.format();
+        registry();
+        if (portfolio.isAsked(more)) {
+            return screen();
+        }
         Imported imported = read(structure.file);
         Building building = imported.building();
         List<Problem> warnings = structure.apply(imported);
-        site.apply(building);
-        method.apply(building);
-        InstalledEdition edition = registry().chosenBy(building);
-        site.applySoil(building, List.of(edition));
-        // Asked before the long step, so that a missing site is reported at once.
-        InputException.throwErrors(Validation.of(building));
-        edition.spectrum(building, 1e-3);
+        InstalledEdition edition = prepare(building);
         Evaluation evaluation = edition.evaluate(building, Solution.of(building, terminal.progress(subject)));
         warnings.addAll(evaluation.warnings());
         terminal.report(subject, warnings, structure.details);
@@ -120,6 +130,40 @@ final class AnalyzeCommand extends Subcommand {
         return method.status(List.of(evaluation));
     }
 
+    /** Applies the options of the site and the method, and returns the edition. */
+    private InstalledEdition prepare(Building building) {
+        site.apply(building);
+        method.apply(building);
+        InstalledEdition edition = Registry.installed().chosenBy(building);
+        site.applySoil(building, List.of(edition));
+        // Asked before the long step, so that a missing site is reported at once.
+        InputException.throwErrors(Validation.of(building));
+        edition.spectrum(building, 1e-3);
+        return edition;
+    }
+
+    private int screen() {
+        if (table != null || explain || structure.details || save.isPresent()) {
+            throw new InputException(
+                    Place.BUILDING,
+                    "--table, --explain, --details and --save are for one building. Leave them out, or give one file.");
+        }
+        String edition = site.edition;
+        if (edition != null) {
+            Registry.installed().get(edition);
+        }
+        return new Portfolio(terminal, output, method, List.of())
+                .screen(portfolio.files(structure.file, more), file -> {
+                    Imported imported = read(file);
+                    Building building = imported.building();
+                    List<Problem> warnings = structure.apply(imported);
+                    InstalledEdition chosen = prepare(building);
+                    Solution solution = Solution.of(building, terminal.progress(file));
+                    return new Portfolio.Study(
+                            building, solution, warnings, Comparison.of(building, solution, List.of(chosen)));
+                });
+    }
+
     private void save(Evaluation evaluation, String file) {
         subject = file;
         Building copy = EcoreUtil.copy(evaluation.building());
@@ -130,22 +174,7 @@ final class AnalyzeCommand extends Subcommand {
 
     private static Map<String, Supplier<Table>> tables(Evaluation evaluation) {
         Map<String, Supplier<Table>> tables = new LinkedHashMap<>();
-        Assessment assessment = evaluation.assessment();
-        tables.put(
-                "parameters",
-                () -> ResultTables.values(
-                        Texts.format(
-                                "Parameters. Soil %s: %s",
-                                assessment.basis().soil(), assessment.basis().soilReason()),
-                        assessment.basis().parameters()));
-        tables.put("floors", () -> ResultTables.floors(evaluation.solution()));
-        tables.put("modes", () -> ResultTables.modes(evaluation.solution(), mode -> true));
-        tables.put("summary", () -> ResultTables.summary(assessment, term -> true));
-        tables.put("stories", () -> ResultTables.stories(assessment));
-        tables.put("members", () -> ResultTables.members(evaluation));
-        tables.put("checks", () -> ResultTables.checks(evaluation));
-        tables.put("calculations", () -> ResultTables.calculations(evaluation.calculations()));
-        tables.put("checklist", () -> ResultTables.checklist(evaluation));
+        ResultTables.all(evaluation).forEach(named -> tables.put(named.key(), named.table()));
         return tables;
     }
 }

@@ -25,6 +25,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code nazca compare}. */
 @Command(
@@ -43,6 +44,15 @@ final class CompareCommand extends Subcommand {
     @Mixin
     final OutputOptions output = new OutputOptions();
 
+    @Mixin
+    final PortfolioOptions portfolio = new PortfolioOptions();
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "MORE",
+            description = "More buildings. Each file then gets one summary row.")
+    List<String> more = new ArrayList<>();
+
     @Option(
             names = "--editions",
             paramLabel = "ID",
@@ -60,14 +70,15 @@ final class CompareCommand extends Subcommand {
         String format = output.format();
         Registry registry = registry();
         List<InstalledEdition> editions = withReference(editions(registry, ids, edition -> true), site.edition);
-        Imported imported = read(structure.file);
-        Building building = imported.building();
-        List<Problem> shared = structure.apply(imported);
-        site.apply(building);
-        site.applySoil(building, registry.editions());
-        method.apply(building);
-        Solution solution = Solution.of(building, terminal.progress(subject));
-        Comparison comparison = Comparison.of(building, solution, editions);
+        if (portfolio.isAsked(more)) {
+            return new Portfolio(terminal, output, method, editions)
+                    .screen(portfolio.files(structure.file, more), file -> study(file, editions));
+        }
+        Portfolio.Study study = study(structure.file, editions);
+        Building building = study.building();
+        List<Problem> shared = study.warnings();
+        Solution solution = study.solution();
+        Comparison comparison = study.comparison();
         if (comparison.evaluations().isEmpty()) {
             throw new InputException(comparison.entries().stream()
                     .flatMap(entry -> entry.reasons().stream())
@@ -108,6 +119,17 @@ final class CompareCommand extends Subcommand {
             }
         }
         return method.status(comparison.evaluations());
+    }
+
+    private Portfolio.Study study(String file, List<InstalledEdition> editions) {
+        Imported imported = read(file);
+        Building building = imported.building();
+        List<Problem> warnings = structure.apply(imported);
+        site.apply(building);
+        site.applySoil(building, Registry.installed().editions());
+        method.apply(building);
+        Solution solution = Solution.of(building, terminal.progress(file));
+        return new Portfolio.Study(building, solution, warnings, Comparison.of(building, solution, editions));
     }
 
     /** A reason with the editions that give it, unless they all do. */

@@ -5,6 +5,7 @@ import cl.nazca.codes.Edition;
 import cl.nazca.codes.InstalledEdition;
 import cl.nazca.codes.Registry;
 import cl.nazca.codes.SoilClass;
+import cl.nazca.codes.internal.OfficeFile;
 import cl.nazca.report.table.Cell;
 import cl.nazca.report.table.Table;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class EditionsCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "ID",
-            description = "An edition, to list its soils, systems, uses, secondary elements and options.")
+            description = "An edition, to list its soils, systems, uses, secondary elements, table values and options.")
     Optional<String> id = Optional.empty();
 
     @Mixin
@@ -57,7 +58,9 @@ final class EditionsCommand extends Subcommand {
                                 Cell.of(edition.edition().soils().stream()
                                         .map(SoilClass::id)
                                         .collect(Collectors.joining(" "))),
-                                Cell.of(((edition.isDefault() ? "default " : "") + (edition.inStudy() ? "study" : ""))
+                                Cell.of(((edition.isDefault() ? "default " : "")
+                                                + (edition.inStudy() ? "study" : "")
+                                                + (edition.base().isPresent() ? "office" : ""))
                                         .strip()),
                                 Cell.of(edition.source().bundle()),
                                 Cell.of(edition.source().version())))
@@ -73,6 +76,7 @@ final class EditionsCommand extends Subcommand {
         edition.systems().forEach(system -> add.accept("system", system));
         edition.uses().forEach(use -> add.accept("use", use));
         edition.secondaryTypes().forEach(type -> add.accept("secondary", type));
+        OfficeFile.tableTerms(edition).forEach(term -> add.accept("value", new Choice(term.symbol(), term.title())));
         edition.options()
                 .forEach(option -> add.accept(
                         "option",
