@@ -40,6 +40,7 @@
     <module>cl.nazca.ui.space</module>
     <module>cl.nazca.ui.start</module>
     <module>cl.nazca.ui.tables</module>
+    <module>cl.nazca.report.document</module>
   </modules>
 
   <profiles>
