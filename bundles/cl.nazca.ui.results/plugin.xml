@@ -2,13 +2,23 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="cl.nazca.ui.results.summary" name="Summary" category="cl.nazca.ui.overview" icon="icons/summary.svg" class="cl.nazca.ui.results.internal.SummaryView"/>
-    <view id="cl.nazca.ui.results.checks" name="Checks" category="cl.nazca.ui.results" icon="icons/checks.svg" class="cl.nazca.ui.results.internal.TableViews$Checks"/>
-    <view id="cl.nazca.ui.results.stories" name="Stories" category="cl.nazca.ui.results" icon="icons/stories.svg" class="cl.nazca.ui.results.internal.TableViews$Stories"/>
-    <view id="cl.nazca.ui.results.modes" name="Modes" category="cl.nazca.ui.results" icon="icons/modes.svg" class="cl.nazca.ui.results.internal.TableViews$ModeList"/>
-    <view id="cl.nazca.ui.results.members" name="Member forces" category="cl.nazca.ui.results" icon="icons/members.svg" class="cl.nazca.ui.results.internal.TableViews$Members"/>
-    <view id="cl.nazca.ui.results.calculations" name="Parameters and calculations" category="cl.nazca.ui.results" icon="icons/calculations.svg" class="cl.nazca.ui.results.internal.TableViews$Calculations"/>
-    <view id="cl.nazca.ui.results.checklist" name="Left to the engineer" category="cl.nazca.ui.results" icon="icons/checklist.svg" class="cl.nazca.ui.results.internal.TableViews$Reminders"/>
-    <view id="cl.nazca.ui.results.messages" name="Messages" category="cl.nazca.ui.results" icon="icons/messages.svg" class="cl.nazca.ui.results.internal.TableViews$Messages"/>
+    <view id="cl.nazca.ui.results.summary" name="%summary" category="cl.nazca.ui.overview" icon="icons/summary.svg" class="cl.nazca.ui.results.internal.SummaryView"/>
+    <view id="cl.nazca.ui.results.charts" name="%charts" category="cl.nazca.ui.overview" icon="icons/charts.svg" class="cl.nazca.ui.results.internal.ChartsView"/>
+    <view id="cl.nazca.ui.results.checks" name="%checks" category="cl.nazca.ui.results" icon="icons/checks.svg" class="cl.nazca.ui.results.internal.ChecksView"/>
+    <view id="cl.nazca.ui.results.modes" name="%modes" category="cl.nazca.ui.results" icon="icons/modes.svg" class="cl.nazca.ui.results.internal.ModesView"/>
+    <view id="cl.nazca.ui.results.stories" name="%stories" category="cl.nazca.ui.results" icon="icons/stories.svg" class="cl.nazca.ui.results.internal.StoriesView"/>
+    <view id="cl.nazca.ui.results.members" name="%forces" category="cl.nazca.ui.results" icon="icons/members.svg" class="cl.nazca.ui.results.internal.ForcesView"/>
+    <view id="cl.nazca.ui.results.calculations" name="%calculations" category="cl.nazca.ui.results" icon="icons/calculations.svg" class="cl.nazca.ui.results.internal.CalculationsView"/>
+    <view id="cl.nazca.ui.results.checklist" name="%checklist" category="cl.nazca.ui.results" icon="icons/checklist.svg" class="cl.nazca.ui.results.internal.ChecklistView"/>
+    <view id="cl.nazca.ui.results.baseline" name="%baseline" category="cl.nazca.ui.results" icon="icons/baseline.svg" class="cl.nazca.ui.results.internal.BaselineView"/>
+  </extension>
+  <extension point="cl.nazca.ui.pages">
+    <page id="cl.nazca.ui.results.editions" name="%editions" icon="icons/editions.svg" order="5" class="cl.nazca.ui.results.internal.EditionsPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="cl.nazca.ui.results.rodStudy" name="%rodStudy" icon="icons/rod.svg" class="cl.nazca.ui.results.internal.RodStudyEditor"/>
+  </extension>
+  <extension point="cl.nazca.ui.commands">
+    <provider class="cl.nazca.ui.results.internal.ResultCommands"/>
   </extension>
 </plugin>

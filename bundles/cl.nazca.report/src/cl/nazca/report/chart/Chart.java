@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * Curves over one pair of axes, both of which include zero. The numbers are in the units that the labels name.
  *
- * @param marks the values along the horizontal axis that are pointed out, the most important first
+ * @param marks the values along the horizontal axis that are pointed out
  */
 public record Chart(String title, String xLabel, String yLabel, List<Curve> curves, List<Mark> marks)
         implements Picture {

@@ -6,7 +6,7 @@ import cl.nazca.report.drawing.Stroke;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How a curve is drawn. No two of the first sixteen differ by color alone. */
+/** How a curve is drawn. No two of the first twenty differ by color alone. */
 public record Look(Stroke stroke, Marker marker) {
     private static final List<Integer> COLORS =
             List.of(0x0072b2, 0xd55e00, 0x009e73, 0x222222, 0xb8569a, 0xb88400, 0x3c9bd6);
@@ -23,11 +23,15 @@ public record Look(Stroke stroke, Marker marker) {
         DIAMOND
     }
 
-    /** The look of one of several curves of equal rank, counted from 0. */
+    /** The look of one of several curves of equal rank, counted from 0. Its markers show it where they coincide. */
     public static Look nth(int number) {
+        return new Look(plain(number).stroke, Marker.values()[number % Marker.values().length]);
+    }
+
+    /** The look of one of at most four curves, without markers. */
+    static Look plain(int number) {
         return new Look(
-                new Stroke(COLORS.get(number % COLORS.size()), 1.8, DASHES.get(number % DASHES.size())),
-                Marker.values()[number / DASHES.size() % (Marker.values().length - 1)]);
+                new Stroke(COLORS.get(number % COLORS.size()), 1.8, DASHES.get(number % DASHES.size())), Marker.NONE);
     }
 
     /** The look of one of several limits. */

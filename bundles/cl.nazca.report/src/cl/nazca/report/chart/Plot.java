@@ -6,7 +6,9 @@ import cl.nazca.report.drawing.Lettering;
 import cl.nazca.report.drawing.Pen;
 import cl.nazca.report.drawing.Stroke;
 import cl.nazca.report.table.TableText;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -122,23 +124,32 @@ final class Plot {
         }
     }
 
-    /** A mark whose label would run into that of a more important one goes without. */
+    /** Marks whose labels would run into each other share one, which names them from left to right. */
     private void drawMarks(UnaryOperator<Point> place, double top, double bottom) {
-        Lettering label = Lettering.of(INK, size).at(Lettering.Anchor.MIDDLE);
-        List<Point> taken = new ArrayList<>();
-        for (Chart.Mark mark : chart.marks()) {
+        Lettering lettering = Lettering.of(INK, size).at(Lettering.Anchor.MIDDLE);
+        Deque<Caption> captions = new ArrayDeque<>();
+        for (Chart.Mark mark : chart.marks().stream()
+                .sorted(Comparator.comparingDouble(Chart.Mark::x))
+                .toList()) {
             double at = place.apply(new Point(mark.x(), 0)).x();
-            double half = pen.width(mark.label(), label) / 2 + 1;
             pen.line(List.of(new Point(at, top), new Point(at, bottom)), Stroke.solid(FAINT_INK, 0.6));
             mark.dots().forEach(dot -> pen.fill(List.of(Pen.circle(place.apply(new Point(mark.x(), dot)), 3)), INK));
-            for (double shift : new double[] {0, half, -half}) {
-                double center = at + shift;
-                if (taken.stream().noneMatch(span -> center + half > span.x() && center - half < span.y())) {
-                    taken.add(new Point(center - half, center + half));
-                    pen.text(new Point(center, top - 2 - size / 2), mark.label(), label);
-                    break;
-                }
+            Caption next = new Caption(mark.label(), at, at);
+            while (!captions.isEmpty()
+                    && 2 * (next.middle() - captions.getLast().middle())
+                            < pen.width(captions.getLast().text + next.text, lettering) + size) {
+                Caption before = captions.removeLast();
+                next = new Caption(before.text + ", " + next.text, before.left, next.right);
             }
+            captions.add(next);
+        }
+        captions.forEach(caption -> pen.text(new Point(caption.middle(), top - 2 - size / 2), caption.text, lettering));
+    }
+
+    /** The label of the marks between two places. */
+    private record Caption(String text, double left, double right) {
+        double middle() {
+            return (left + right) / 2;
         }
     }
 

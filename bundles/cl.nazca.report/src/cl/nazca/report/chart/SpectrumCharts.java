@@ -95,11 +95,11 @@ public final class SpectrumCharts {
             curves.add(new Chart.Curve(
                     Texts.format("Design, %s", Wording.direction(demands.get(i))),
                     points(evaluation, demands.get(i), Terms.DESIGN, end),
-                    Look.nth(i)));
+                    Look.plain(i)));
         }
         if (terms.contains(Terms.ELASTIC)) {
             curves.add(new Chart.Curve(
-                    Texts.format("Elastic"), points(evaluation, demands.get(0), Terms.ELASTIC, end), Look.nth(3)));
+                    Texts.format("Elastic"), points(evaluation, demands.get(0), Terms.ELASTIC, end), Look.plain(3)));
         }
         return curves;
     }

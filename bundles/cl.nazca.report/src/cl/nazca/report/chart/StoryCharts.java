@@ -42,7 +42,7 @@ public final class StoryCharts {
                 .toList();
     }
 
-    /** One result in each direction, with its limit where it is checked. */
+    /** One result in each direction, with its limit if it is a drift that is checked. */
     public static Chart of(Evaluation evaluation, Term term, UnitSystem units) {
         return of(evaluation, Optional.empty(), term, units);
     }
@@ -54,7 +54,7 @@ public final class StoryCharts {
         List<Demand> demands = evaluation.assessment().directions();
         for (int i = 0; i < demands.size(); i++) {
             String name = Wording.direction(demands.get(i));
-            curves.add(new Chart.Curve(name, results(evaluation, demands.get(i), term, units), Look.nth(i)));
+            curves.add(new Chart.Curve(name, results(evaluation, demands.get(i), term, units), Look.plain(i)));
             addLimit(limits, name, limits(evaluation, demands.get(i), term, units));
         }
         addLimits(curves, limits, demands.size());
@@ -64,7 +64,7 @@ public final class StoryCharts {
                 curves.add(new Chart.Curve(
                         Texts.format("%s, baseline", Wording.direction(earlier.get(i))),
                         results(before, earlier.get(i), term, units),
-                        Look.nth(i).faded()));
+                        Look.plain(i).faded()));
             }
         });
         return chart(term.title(), term, units, curves);
@@ -127,7 +127,8 @@ public final class StoryCharts {
     private static List<Point> limits(Evaluation evaluation, Demand demand, Term term, UnitSystem units) {
         Map<String, Double> values = new HashMap<>();
         for (Check check : evaluation.assessment().findings().checks()) {
-            if (check.scope().direction().equals(demand.id())
+            if (DRIFTS.contains(term)
+                    && check.scope().direction().equals(demand.id())
                     && check.scope().member().isEmpty()
                     && check.value().filter(value -> value.term().equals(term)).isPresent()) {
                 check.limit().ifPresent(limit -> values.merge(check.scope().story(), limit.value(), Math::min));

@@ -1,127 +1,253 @@
 package cl.nazca.ui.results.internal;
 
-import cl.nazca.codes.Assessment;
+import cl.nazca.analysis.Solution;
+import cl.nazca.codes.Check;
 import cl.nazca.codes.Evaluation;
+import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.model.base.Measure;
+import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.ResultTables;
+import cl.nazca.report.table.Table;
+import cl.nazca.report.table.TableText;
 import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.DocumentView;
-import cl.nazca.ui.document.Documents;
+import cl.nazca.ui.document.LiveAnalysis;
 import cl.nazca.ui.document.Outcome;
+import cl.nazca.ui.document.Parts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** The verdict and the base shears of the building on top or, where there is none, the ways to open one. */
+/** The verdict on the building on top, the check that governs and the main numbers, or why there are none. */
 public final class SummaryView extends DocumentView {
-    private static final Color PASSING = new Color(24, 110, 60);
-    private static final int MOST_ERRORS = 4;
+    /** The page of the editor where the site is given. */
+    static final String SITE_PAGE = "cl.nazca.ui.start.site";
+
+    private static final int MOST_ERRORS = 3;
+    private static final Set<Term> HEADLINES = Set.of(
+            Terms.PERIOD_STAR,
+            Terms.REDUCTION,
+            Terms.SEISMIC_COEFFICIENT,
+            Terms.SPECTRAL_BASE_SHEAR,
+            Terms.MIN_BASE_SHEAR,
+            Terms.MAX_BASE_SHEAR,
+            Terms.BASE_SHEAR,
+            Terms.OVERTURNING,
+            Terms.DISPLACEMENT,
+            Terms.DRIFT,
+            Terms.EXCESS_DRIFT,
+            Terms.LARGEST_DRIFT);
 
     @Override
     protected Runnable create(Composite parent) {
-        GridLayoutFactory.swtDefaults().margins(8, 6).spacing(0, 4).applyTo(parent);
-        return () -> {
-            Stream.of(parent.getChildren()).forEach(Control::dispose);
-            document().ifPresentOrElse(document -> showOutcome(parent, document), () -> showStart(parent));
-            parent.layout(true, true);
-        };
+        return new Content(parent)::refresh;
     }
 
-    private void showStart(Composite parent) {
-        IWorkbenchWindow window = getSite().getWorkbenchWindow();
-        heading(parent, Texts.format("Seismic analysis of buildings under NCh433"));
-        label(parent, Texts.format("Open a Nazca building or an ETABS text model. It is analyzed at once."));
-        button(parent, Texts.format("Open a building…"), () -> Documents.askAndOpen(window));
-        label(parent, "\n" + Texts.format("Or try an example:"));
-        Documents.examples()
-                .forEach(example ->
-                        button(parent, Texts.format(example.title()), () -> Documents.openExample(window, example)));
-    }
+    /** The widgets, which stay in their places from one analysis to the next. */
+    private final class Content {
+        private final Composite area;
+        private final Banner banner;
+        private final Link words;
+        private final Button site;
+        private final TablePane pane;
+        private final Map<String, Check> targets = new HashMap<>();
+        private Optional<Outcome> shown = Optional.empty();
+        private UnitSystem units = DisplayUnits.get();
 
-    private void showOutcome(Composite parent, BuildingDocument document) {
-        Outcome outcome = document.analysis().latest();
-        if (document.analysis().isStale()) {
-            heading(parent, Texts.format("Analyzing…"));
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(new ProgressBar(parent, SWT.INDETERMINATE));
-        } else if (outcome.evaluation().isPresent()) {
-            showEvaluation(
-                    parent, outcome.evaluation().get(), outcome.problems().size());
-        } else {
-            boolean solved = outcome.solution().isPresent();
-            heading(
-                            parent,
-                            solved
-                                    ? Texts.format("The modes are ready. The checks need more about the site.")
-                                    : Texts.format("The building cannot be analyzed."))
-                    .setForeground(TablePane.FAILING);
+        Content(Composite parent) {
+            area = parent;
+            GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(parent);
+            banner = new Banner(parent);
+            Composite margin = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.fillDefaults().margins(8, 0).applyTo(margin);
+            GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(margin);
+            words = new Link(margin, SWT.WRAP);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(words);
+            IWorkbenchWindow window = getSite().getWorkbenchWindow();
+            words.addListener(
+                    SWT.Selection,
+                    event -> Optional.ofNullable(targets.get(event.text))
+                            .ifPresent(check -> ChecksView.reveal(window, check)));
+            site = new Button(margin, SWT.PUSH);
+            site.setText(Texts.format("Give the site and the system…"));
+            GridDataFactory.swtDefaults().applyTo(site);
+            site.addListener(SWT.Selection, event -> Parts.showPage(window, SITE_PAGE));
+            pane = new TablePane(parent);
+            pane.keepNarrow();
+            GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(pane.control());
+        }
 
-            outcome.errors().stream().limit(MOST_ERRORS).forEach(error -> label(parent, Wording.sentence(error)));
-            if (outcome.problems().size()
-                    > Math.min(MOST_ERRORS, outcome.errors().size())) {
-                label(parent, Texts.format("There is more under Messages."));
+        void refresh() {
+
+            Optional<Outcome> latest = document().map(open -> open.analysis().latest());
+            if (latest.isEmpty()) {
+                shown = latest;
+                banner.say("stale", Signs.NEUTRAL_GROUND, "");
+                words.setText("");
+                pane.control().setVisible(false);
+                return;
+            }
+            BuildingDocument document = document().orElseThrow();
+            if (shown.filter(known -> known == latest.get()).isEmpty() || units != DisplayUnits.get()) {
+                shown = latest;
+                units = DisplayUnits.get();
+                describe(document, latest.get());
+            }
+            pane.mark();
+            words.setEnabled(!document.analysis().isStale());
+            announce(document.analysis());
+            area.layout(true, true);
+        }
+
+        /** Stale results have no verdict. */
+        private void announce(LiveAnalysis analysis) {
+            Outcome outcome = analysis.latest();
+            if (analysis.isStale()) {
+                boolean first =
+                        outcome.solution().isEmpty() && outcome.problems().isEmpty();
+                banner.say(
+                        "stale",
+                        first ? Signs.NEUTRAL_GROUND : Signs.DOUBTFUL_GROUND,
+                        first
+                                ? Origin.absence(document())
+                                : analysis.isRunning()
+                                        ? Texts.format("Out of date. Analyzing…")
+                                        : Texts.format("Out of date. Press F9 to analyze."));
+            } else if (outcome.evaluation().isPresent()) {
+                Evaluation evaluation = outcome.evaluation().get();
+                String verdict = Wording.verdict(evaluation);
+                if (!evaluation.passes()) {
+                    banner.say("fail", Signs.FAILING_GROUND, verdict);
+                } else if (evaluation.isComplete()) {
+                    banner.say("pass", Signs.PASSING_GROUND, verdict);
+                } else {
+                    banner.say("unknown", Signs.NEUTRAL_GROUND, verdict);
+                }
+            } else if (outcome.solution().isPresent()) {
+                banner.say("unknown", Signs.NEUTRAL_GROUND, Texts.format("The modes are ready, but not the checks."));
+            } else {
+                banner.say("fail", Signs.FAILING_GROUND, Texts.format("The building cannot be analyzed."));
             }
         }
-    }
 
-    private static void showEvaluation(Composite parent, Evaluation evaluation, int warnings) {
-        Assessment assessment = evaluation.assessment();
-        Label verdict = heading(parent, Wording.verdict(evaluation));
-        if (!evaluation.passes() || evaluation.isComplete()) {
-            verdict.setForeground(evaluation.passes() ? PASSING : TablePane.FAILING);
+        private void describe(BuildingDocument document, Outcome outcome) {
+            targets.clear();
+            List<String> lines = new ArrayList<>();
+            outcome.evaluation().ifPresent(evaluation -> lines.addAll(lines(evaluation)));
+            List<Problem> errors = outcome.errors();
+            errors.stream()
+                    .limit(MOST_ERRORS)
+                    .forEach(error -> lines.add(plain(Wording.sentence(error)) + " "
+                            + link(Texts.format("Show"), ChecksView.asCheck(error))));
+            if (errors.size() > MOST_ERRORS) {
+                lines.add(link(
+                        Texts.format("More errors: %s.", errors.size() - MOST_ERRORS),
+                        ChecksView.asCheck(errors.get(MOST_ERRORS))));
+            }
+            List<Problem> warnings = outcome.problems().stream()
+                    .filter(problem -> !problem.isError())
+                    .toList();
+            if (!warnings.isEmpty()) {
+                boolean unconfirmed = outcome.evaluation()
+                        .filter(evaluation -> !evaluation.caveats().isEmpty())
+                        .isPresent();
+                lines.add(link(
+                        unconfirmed
+                                ? Texts.format("Warnings: %s, with clauses to confirm.", warnings.size())
+                                : Texts.format("Warnings: %s.", warnings.size()),
+                        ChecksView.asCheck(warnings.get(0))));
+            }
+            words.setText(String.join("\n", lines));
+            boolean needsSite =
+                    outcome.solution().isPresent() && outcome.evaluation().isEmpty();
+            site.setVisible(needsSite);
+            ((GridData) site.getLayoutData()).exclude = !needsSite;
+            Optional<Table> table = outcome.evaluation()
+                    .map(SummaryView::headlines)
+                    .or(() -> outcome.solution().map(SummaryView::firstModes));
+            pane.control().setVisible(table.isPresent());
+            table.ifPresent(known -> pane.show(List.of(document, needsSite), known, Origin.of(document, outcome)));
         }
-        label(
-                parent,
-                Texts.format(
-                        "%s: %s. Seismic weight: %s.\n%s.%s",
-                        evaluation.edition().title(),
-                        Wording.basis(assessment.basis()),
-                        DisplayUnits.get().show(evaluation.solution().weight(), Measure.FORCE),
-                        Wording.method(assessment),
-                        warnings == 0 ? "" : " " + Texts.format("Warnings under Messages: %s.", warnings)));
-        if (!evaluation.caveats().isEmpty()) {
-            label(
-                            parent,
-                            Texts.format(
-                                    "Some clauses were not read in the code's own text. Messages lists those to confirm."))
-                    .setForeground(TablePane.FAILING);
+
+        private List<String> lines(Evaluation evaluation) {
+            List<String> lines = new ArrayList<>();
+            evaluation.checks().stream()
+                    .filter(check -> check.status().isFailure())
+                    .min(Wording.GRAVEST_FIRST)
+                    .or(() -> evaluation.assessment().findings().checks().stream()
+                            .filter(check -> check.utilization().isPresent()
+                                    && !check.scope().story().isEmpty())
+                            .min(Wording.GRAVEST_FIRST))
+                    .ifPresent(check -> lines.add(link(brief(check), check)));
+            lines.add(plain(Texts.format(
+                    "%s: %s. %s. Seismic weight: %s.",
+                    evaluation.edition().title(),
+                    Wording.basis(evaluation.assessment().basis()),
+                    Wording.method(evaluation.assessment()),
+                    units.show(evaluation.solution().weight(), Measure.FORCE))));
+            return lines;
         }
-        TablePane pane = new TablePane(parent, row -> {});
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
-        pane.show(Optional.of(ResultTables.summary(assessment, term -> !term.equals(Terms.ELASTIC_BASE_SHEAR))));
+
+        private String brief(Check check) {
+            Check.Scope scope = check.scope();
+            String name = Stream.of(
+                            check.title(),
+                            scope.direction().toUpperCase(Locale.ROOT),
+                            scope.story().isEmpty() ? "" : Texts.format("story %s", scope.story()),
+                            scope.member())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
+            return check.utilization().isEmpty()
+                    ? name
+                    : name + ": " + units.show(check.utilization().getAsDouble(), Measure.SHARE);
+        }
+
+        private String link(String text, Check target) {
+            String name = Integer.toString(targets.size());
+            targets.put(name, target);
+            return "<a href=\"" + name + "\">" + plain(text) + "</a>";
+        }
     }
 
-    private static Label heading(Composite parent, String text) {
-        Label heading = label(parent, text);
-        heading.setFont(JFaceResources.getBannerFont());
-        return heading;
+    /** A user's text as a link widget may take it: a zero-width space keeps a bracket from opening a tag. */
+    private static String plain(String text) {
+        return TableText.printable(text).replace("&", "&&").replaceAll("<(?=[/aA])", "<\u200b");
     }
 
-    private static Label label(Composite parent, String text) {
-        Label label = new Label(parent, SWT.WRAP);
-        label.setText(text.replace("&", "&&"));
-        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(label);
-        return label;
+    private static Table headlines(Evaluation evaluation) {
+        Table table = ResultTables.summary(evaluation.assessment(), HEADLINES::contains);
+        return Rows.withColumns(
+                table,
+                IntStream.range(0, table.columns().size())
+                        .filter(column -> column == 0 || table.isNumeric(column))
+                        .boxed()
+                        .toList());
     }
 
-    private static void button(Composite parent, String text, Runnable work) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(button);
-        // Later, because the work may dispose of this very button.
-        button.addListener(SWT.Selection, event -> event.display.asyncExec(work));
+    private static Table firstModes(Solution solution) {
+        return Rows.withColumns(ResultTables.modes(solution, mode -> mode < 6), List.of(0, 1, 2, 3));
     }
 }

@@ -1,120 +1,276 @@
 package cl.nazca.ui.results.internal;
 
-import cl.nazca.model.base.UnitSystem;
-import cl.nazca.report.table.Cell;
+import cl.nazca.model.base.Texts;
 import cl.nazca.report.table.Table;
+import cl.nazca.report.table.TableText;
+import cl.nazca.ui.command.Command;
+import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.document.DisplayUnits;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.IElementComparer;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TableItem;
 
-/** Shows a table of results. Rows are made only as they come into view. */
+/**
+ * Shows a table of results, which sorts and copies. Rows are made only as they come into view. The selection, the order
+ * and the scroll position outlast a new analysis.
+ */
 final class TablePane {
-    /** The color of what fails. Its words say so too. */
-    static final Color FAILING = new Color(178, 34, 34);
+    private static final Table EMPTY = new Table("", List.of(), List.of());
+    private static final String WHOLE_COPY = TablePane.class.getName();
 
-    private static final int SAMPLE = 300;
-    private static final int PADDING = 20;
+    private final org.eclipse.swt.widgets.Table widget;
+    private final TableColumns columns;
+    private Table table = EMPTY;
+    private List<List<Object>> keys = List.of();
+    private List<Integer> shown = List.of();
+    private Set<List<Object>> chosen = Set.of();
+    private Predicate<Table.Row> filter = row -> true;
+    private BiFunction<Table.Row, Integer, String> signs = (row, column) -> "";
+    private Runnable onChoice = () -> {};
+    private Object subject = EMPTY;
+    private Origin origin = Origin.NONE;
+    private boolean faded;
+    private boolean narrow;
+    private String sortKey = "";
+    private boolean descending;
+    private int top;
 
-    private final TableViewer viewer;
-
-    TablePane(Composite parent, Consumer<Table.Row> chosen) {
-        viewer = new TableViewer(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
-        viewer.setContentProvider(ArrayContentProvider.getInstance());
-        viewer.setComparer(new IElementComparer() {
-            @Override
-            public boolean equals(@Nullable Object a, @Nullable Object b) {
-                return a == b;
-            }
-
-            @Override
-            public int hashCode(@Nullable Object element) {
-                return System.identityHashCode(element);
-            }
+    TablePane(Composite parent) {
+        widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
+        widget.setHeaderVisible(true);
+        widget.setLinesVisible(true);
+        columns = new TableColumns(widget, this::sortBy);
+        widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        widget.addListener(SWT.PaintItem, this::paint);
+        widget.addListener(SWT.Selection, event -> {
+            remember();
+            onChoice.run();
         });
-        viewer.setUseHashlookup(true);
-        viewer.getTable().setHeaderVisible(true);
-        viewer.getTable().setLinesVisible(true);
-        viewer.addSelectionChangedListener(event -> {
-            if (event.getStructuredSelection().getFirstElement() instanceof Table.Row row) {
-                chosen.accept(row);
-            }
+        Editing.COPY.handle(widget, () -> copy(widget.getSelectionCount() == 0 ? rows() : selection()));
+        Editing.SELECT_ALL.handle(widget, () -> {
+            widget.selectAll();
+            remember();
         });
+        widget.setData(WHOLE_COPY, (Runnable) () -> copy(rows()));
+        Editing.addMenu(widget, () -> List.of(wholeCopy(() -> Optional.of(widget))));
     }
 
-    Control control() {
-        return viewer.getControl();
+    /** The command that copies all the rows that a table shows, whichever are selected. */
+    static Command wholeCopy(Supplier<Optional<Control>> target) {
+        Supplier<Optional<Runnable>> work = () -> target.get().map(control -> (Runnable) control.getData(WHOLE_COPY));
+        return Command.of(
+                        Command.Home.RESULTS,
+                        60,
+                        Texts.format("Copy &Whole Table"),
+                        () -> work.get().ifPresent(Runnable::run))
+                .key("M1+M2+C")
+                .when(() -> work.get().isPresent());
     }
 
-    /** Shows a table without its empty columns, or nothing. */
-    void show(Optional<Table> shown) {
-        viewer.setInput(List.of());
-        Stream.of(viewer.getTable().getColumns()).forEach(TableColumn::dispose);
-        shown.ifPresent(table -> {
-            UnitSystem units = DisplayUnits.get();
-            GC measure = new GC(viewer.getTable());
-            for (int i = 0; i < table.columns().size(); i++) {
-                int index = i;
-                if (table.rows().isEmpty()
-                        || table.rows().stream()
-                                .anyMatch(row -> !row.cells().get(index).equals(Cell.EMPTY))) {
-                    addColumn(table, index, units, measure);
+    org.eclipse.swt.widgets.Table control() {
+        return widget;
+    }
+
+    /** Calls back when the engineer chooses rows. */
+    void onChoice(Runnable listener) {
+        onChoice = listener;
+    }
+
+    /** Sets a sign before the text of some cells, and tints them. Copies leave it out. */
+    void signWith(BiFunction<Table.Row, Integer, String> sign) {
+        signs = sign;
+    }
+
+    /** Keeps all the columns in view, at the cost of the first. */
+    void keepNarrow() {
+        narrow = true;
+        widget.addListener(SWT.Resize, event -> columns.stretchFirst());
+    }
+
+    /** @param about equal for the same table of the same building, from one analysis to the next */
+    void show(Object about, Table results, Origin from) {
+        if (!about.equals(subject)) {
+            subject = about;
+            chosen = Set.of();
+            sortKey = "";
+            top = 0;
+        } else if (!shown.isEmpty()) {
+            top = widget.getTopIndex();
+        }
+        table = results;
+        origin = from;
+        keys = Rows.keys(results);
+        shown = List.of();
+        faded = origin.isStale();
+        widget.setRedraw(false);
+        columns.fit(table, this::text);
+        if (narrow) {
+            columns.stretchFirst();
+        }
+        arrange();
+        widget.setRedraw(true);
+    }
+
+    /** Shows only some rows, from the top. */
+    void filter(Predicate<Table.Row> kept) {
+        filter = kept;
+        top = 0;
+        arrange();
+    }
+
+    /** Fades the rows if they have gone stale, and tells whether they have. */
+    boolean mark() {
+        if (faded != origin.isStale()) {
+            faded = !faded;
+            widget.clearAll();
+        }
+        return faded;
+    }
+
+    /** The rows that pass the filter, in their order. */
+    List<Table.Row> rows() {
+        return shown.stream().map(table.rows()::get).toList();
+    }
+
+    List<Table.Row> selection() {
+        return IntStream.of(widget.getSelectionIndices())
+                .sorted()
+                .mapToObj(this::row)
+                .toList();
+    }
+
+    /** Selects the first row of some kind, without calling back. */
+    void select(Predicate<Table.Row> wanted) {
+        IntStream.range(0, shown.size()).filter(i -> wanted.test(row(i))).findFirst().stream()
+                .filter(i -> !widget.isSelected(i))
+                .forEach(widget::setSelection);
+        remember();
+    }
+
+    /** The column of the results at a point of the control, or -1. */
+    int columnAt(int x, int y) {
+        TableItem item = widget.getItem(new org.eclipse.swt.graphics.Point(x, y));
+        return IntStream.range(0, columns.count())
+                .filter(i -> item != null && item.getBounds(i).contains(x, y))
+                .map(columns::source)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Table.Row row(int index) {
+        return table.rows().get(shown.get(index));
+    }
+
+    private void remember() {
+        chosen = IntStream.of(widget.getSelectionIndices())
+                .mapToObj(i -> keys.get(shown.get(i)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Clicks on a heading give the largest numbers first or texts from A, then the reverse, then the first order. */
+    private void sortBy(int column) {
+        String key = table.columns().get(column).key();
+        boolean first = table.isNumeric(column);
+        if (key.equals(sortKey)) {
+            sortKey = descending == first ? key : "";
+            descending = !descending;
+        } else {
+            sortKey = key;
+            descending = first;
+        }
+        top = 0;
+        arrange();
+    }
+
+    private void arrange() {
+        int sorted = table.columns().stream().map(Table.Column::key).toList().indexOf(sortKey);
+        Stream<Integer> kept = IntStream.range(0, table.rows().size())
+                .filter(i -> filter.test(table.rows().get(i)))
+                .boxed();
+        List<Integer> next = (sorted < 0
+                        ? kept
+                        : kept.sorted(Comparator.comparing(table.rows()::get, Rows.order(sorted, descending))))
+                .toList();
+        widget.deselectAll();
+        if (next.size() < widget.getItemCount() / 2) {
+            // Far quicker than taking rows off the end one by one.
+            widget.removeAll();
+        }
+        shown = next;
+        widget.setItemCount(shown.size());
+        widget.clearAll();
+        columns.showOrder(sorted, descending);
+        widget.select(IntStream.range(0, shown.size())
+                .filter(i -> !chosen.isEmpty() && chosen.contains(keys.get(shown.get(i))))
+                .toArray());
+        if (!shown.isEmpty() && widget.getTopIndex() != top) {
+            widget.setTopIndex(Math.min(top, shown.size() - 1));
+        }
+    }
+
+    private String text(Table.Row row, int column) {
+        String sign = signs.apply(row, column);
+        String text = TableText.printable(table.show(row, column, DisplayUnits.get()));
+        return sign.isEmpty() ? text : sign + " " + text;
+    }
+
+    private void fill(TableItem item, int index) {
+        if (index >= shown.size()) {
+            return;
+        }
+        Table.Row row = row(index);
+        for (int i = 0; i < columns.count(); i++) {
+            int column = columns.source(i);
+            if (column >= 0) {
+                item.setText(i, text(row, column));
+                if (!faded && !signs.apply(row, column).isEmpty()) {
+                    item.setBackground(i, Signs.DOUBTFUL_GROUND);
+                    item.setForeground(i, Signs.INK);
                 }
             }
-            measure.dispose();
-            // GTK stretches the last column, which would carry its numbers away from the rest.
-            if (table.isNumeric(table.columns().size() - 1)) {
-                new TableViewerColumn(viewer, SWT.NONE)
-                        .setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
-                viewer.getTable()
-                        .getColumn(viewer.getTable().getColumnCount() - 1)
-                        .setWidth(1);
-            }
-            viewer.setInput(table.rows());
-        });
+        }
+        if (faded) {
+            item.setForeground(Signs.FADED);
+        } else if (row.check().filter(check -> check.status().isFailure()).isPresent()) {
+            item.setForeground(Signs.FAILING);
+        }
     }
 
-    private void addColumn(Table table, int index, UnitSystem units, GC measure) {
-        String heading = table.columns().get(index).heading(units);
-        TableViewerColumn column = new TableViewerColumn(viewer, table.isNumeric(index) ? SWT.RIGHT : SWT.LEFT);
-        column.getColumn().setText(heading);
-        column.getColumn()
-                .setWidth(PADDING
-                        + Stream.concat(
-                                        Stream.of(heading),
-                                        table.rows().stream().limit(SAMPLE).map(row -> table.show(row, index, units)))
-                                .distinct()
-                                .mapToInt(text -> measure.textExtent(text).x)
-                                .max()
-                                .orElse(0));
-        column.setLabelProvider(new ColumnLabelProvider() {
-            @Override
-            public String getText(@Nullable Object element) {
-                return element instanceof Table.Row row ? table.show(row, index, units) : "";
+    private void paint(Event event) {
+        int column = columns.source(event.index);
+        boolean bar = column >= 0 && table.columns().get(column).key().equals(TableColumns.UTILIZATION);
+        if (bar || event.index == 0 && column < 0) {
+            TableItem item = (TableItem) event.item;
+            int index = widget.indexOf(item);
+            if (index >= 0 && index < shown.size()) {
+                Rectangle cell = item.getBounds(event.index);
+                Rectangle area = new Rectangle(cell.x, event.y, cell.width, event.height);
+                row(index).check().ifPresent(check -> {
+                    if (bar) {
+                        CheckPainter.bar(event.gc, area, check, faded);
+                    } else {
+                        CheckPainter.icon(event.gc, area, check, faded);
+                    }
+                });
             }
+        }
+    }
 
-            @Override
-            public @Nullable Color getForeground(@Nullable Object element) {
-                return element instanceof Table.Row row
-                                && row.check()
-                                        .filter(check -> check.status().isFailure())
-                                        .isPresent()
-                        ? FAILING
-                        : null;
-            }
-        });
+    private void copy(List<Table.Row> rows) {
+        new SpreadsheetCopy(new Table(table.title(), table.columns(), rows), DisplayUnits.get(), origin.warning())
+                .toClipboard(widget.getDisplay());
     }
 }

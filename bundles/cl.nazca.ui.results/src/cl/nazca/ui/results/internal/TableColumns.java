@@ -1,0 +1,142 @@
+package cl.nazca.ui.results.internal;
+
+import cl.nazca.report.table.Cell;
+import cl.nazca.report.table.Table;
+import cl.nazca.ui.document.DisplayUnits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.TableColumn;
+
+/** The columns of a table on the screen. They stay as they are for as long as the headings do, and only ever widen. */
+final class TableColumns {
+    /** The key of the column that has a bar for each check. */
+    static final String UTILIZATION = "utilization";
+
+    private static final int SAMPLE = 120;
+    private static final int PADDING = 14;
+    private static final int WIDEST = 400;
+    private static final int WIDEST_OF_CHECKS = 210;
+    private static final int WIDEST_CLAUSE = 50;
+    private static final int ICON = 24;
+
+    private final org.eclipse.swt.widgets.Table widget;
+    private final IntConsumer clicked;
+    private final List<Integer> needed = new ArrayList<>();
+    private List<Slot> slots = List.of();
+
+    /** @param source the column of the results that it shows, or -1 for the icons and the filler */
+    private record Slot(int source, String heading, boolean numeric) {}
+
+    /** @param clicked is told the column of the results whose heading is clicked */
+    TableColumns(org.eclipse.swt.widgets.Table widget, IntConsumer clicked) {
+        this.widget = widget;
+        this.clicked = clicked;
+    }
+
+    /** The column of the results that one on the screen shows, or -1. */
+    int source(int shown) {
+        return shown >= 0 && shown < slots.size() ? slots.get(shown).source : -1;
+    }
+
+    int count() {
+        return slots.size();
+    }
+
+    /** Has a column for each of a table's that is not empty, wide enough for its texts. */
+    void fit(Table table, BiFunction<Table.Row, Integer, String> text) {
+        List<Slot> wanted = slots(table);
+        if (!wanted.equals(slots)) {
+            widget.removeAll();
+            Stream.of(widget.getColumns()).forEach(TableColumn::dispose);
+            slots = wanted;
+            needed.clear();
+            wanted.forEach(this::add);
+        }
+        int stride = Math.max(1, table.rows().size() / SAMPLE);
+        GC gc = new GC(widget);
+        for (int i = 0; i < slots.size(); i++) {
+            Slot slot = slots.get(i);
+            int width = i == 0 ? ICON : 1;
+            if (slot.source >= 0) {
+                Stream<String> sample = IntStream.iterate(
+                                0, row -> row < table.rows().size(), row -> row + stride)
+                        .mapToObj(row -> text.apply(table.rows().get(row), slot.source))
+                        .distinct()
+                        .sorted(Comparator.comparing(String::length).reversed())
+                        .limit(8);
+                int cells = sample.mapToInt(one -> gc.stringExtent(one).x).max().orElse(0)
+                        + (table.columns().get(slot.source).key().equals(UTILIZATION) ? CheckPainter.BAR : 0);
+                width = PADDING
+                        + Math.max(
+                                gc.stringExtent(slot.heading).x,
+                                i == slots.size() - 1 ? cells : Math.min(widest(table, slot), cells));
+            }
+            if (width > needed.get(i)) {
+                needed.set(i, width);
+                widget.getColumn(i).setWidth(width);
+            }
+        }
+        gc.dispose();
+    }
+
+    /** Gives the first column the width that the others leave, for a table that must not scroll sideways. */
+    void stretchFirst() {
+        if (!slots.isEmpty()) {
+            int others = needed.stream().skip(1).mapToInt(Integer::intValue).sum();
+            widget.getColumn(0).setWidth(Math.max(4 * ICON, widget.getClientArea().width - others - ICON / 2));
+        }
+    }
+
+    void showOrder(int source, boolean descending) {
+        widget.setSortColumn(IntStream.range(0, slots.size())
+                .filter(i -> source >= 0 && slots.get(i).source == source)
+                .mapToObj(widget::getColumn)
+                .findFirst()
+                .orElse(null));
+        widget.setSortDirection(source < 0 ? SWT.NONE : descending ? SWT.DOWN : SWT.UP);
+    }
+
+    /** Checks are cut shorter, to keep their numbers in view. Their explanation has the words in full. */
+    private int widest(Table table, Slot slot) {
+        if (slots.get(0).source >= 0) {
+            return WIDEST;
+        }
+        return table.columns().get(slot.source).key().equals("clause") ? WIDEST_CLAUSE : WIDEST_OF_CHECKS;
+    }
+
+    private static List<Slot> slots(Table table) {
+        List<Slot> slots = new ArrayList<>();
+        if (table.rows().stream().anyMatch(row -> row.check().isPresent())) {
+            slots.add(new Slot(-1, "", false));
+        }
+        for (int i = 0; i < table.columns().size(); i++) {
+            int column = i;
+            if (table.rows().isEmpty()
+                    || table.rows().stream()
+                            .anyMatch(row -> !row.cells().get(column).equals(Cell.EMPTY))) {
+                slots.add(new Slot(i, table.columns().get(i).heading(DisplayUnits.get()), table.isNumeric(i)));
+            }
+        }
+        // GTK stretches the last column, which would carry its numbers away from the rest.
+        if (!slots.isEmpty() && slots.get(slots.size() - 1).numeric) {
+            slots.add(new Slot(-1, "", false));
+        }
+        return slots;
+    }
+
+    private void add(Slot slot) {
+        TableColumn column = new TableColumn(widget, slot.numeric ? SWT.RIGHT : SWT.LEFT);
+        column.setText(slot.heading.replace("&", "&&"));
+        if (slot.source >= 0) {
+            column.addListener(SWT.Selection, event -> clicked.accept(slot.source));
+        }
+        needed.add(0);
+    }
+}
