@@ -12,11 +12,12 @@ public final class History {
     private final Building building;
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
-    private Optional<Step> saved = Optional.empty();
+    private long edits;
+    private long saved;
     private boolean editing;
 
-    /** One edit. Its changes lead back while it is done, and forward while it is undone. */
-    private record Step(String label, ChangeDescription changes) {}
+    /** One edit, with its serial number. Its changes lead back while it is done, and forward while it is undone. */
+    private record Step(long number, String label, ChangeDescription changes) {}
 
     public History(Building building) {
         this.building = building;
@@ -28,28 +29,12 @@ public final class History {
      * @param label what the Edit menu calls it
      */
     public boolean perform(String label, Runnable change) {
-        if (editing) {
-            throw new IllegalStateException("an edit was started inside another");
-        }
-        ChangeRecorder recorder = new ChangeRecorder(building);
-        ChangeDescription changes;
-        boolean finished = false;
-        editing = true;
-        try {
-            change.run();
-            finished = true;
-        } finally {
-            editing = false;
-            changes = recorder.endRecording();
-            recorder.dispose();
-            if (!finished) {
-                changes.apply();
-            }
-        }
+        ChangeDescription changes = recorded(change);
         if (changes.getObjectChanges().isEmpty()) {
             return false;
         }
-        done.push(new Step(label, changes));
+        edits++;
+        done.push(new Step(edits, label, changes));
         undone.clear();
         return true;
     }
@@ -76,20 +61,48 @@ public final class History {
 
     /** Notes that the building, as it is now, is in its file. */
     public void markSaved() {
-        saved = Optional.ofNullable(done.peek());
+        saved = state();
     }
 
     public boolean isDirty() {
-        return !saved.equals(Optional.ofNullable(done.peek()));
+        return saved != state();
     }
 
-    private static boolean reverse(Deque<Step> from, Deque<Step> to) {
+    private long state() {
+        return done.isEmpty() ? 0 : done.peek().number;
+    }
+
+    /** The way back is recorded anew. EMF's own reversal loses an object that was moved into a new container. */
+    private boolean reverse(Deque<Step> from, Deque<Step> to) {
         if (from.isEmpty()) {
             return false;
         }
-        Step step = from.pop();
-        step.changes.applyAndReverse();
-        to.push(step);
+        Step step = from.peek();
+        to.push(new Step(step.number, step.label, recorded(step.changes::apply)));
+        from.pop();
         return true;
+    }
+
+    /** Makes a change, and returns what takes it back. */
+    private ChangeDescription recorded(Runnable change) {
+        if (editing) {
+            throw new IllegalStateException("an edit was started inside another");
+        }
+        ChangeRecorder recorder = new ChangeRecorder(building);
+        ChangeDescription changes;
+        boolean finished = false;
+        editing = true;
+        try {
+            change.run();
+            finished = true;
+        } finally {
+            editing = false;
+            changes = recorder.endRecording();
+            recorder.dispose();
+            if (!finished) {
+                changes.apply();
+            }
+        }
+        return changes;
     }
 }
