@@ -32,7 +32,6 @@ public final class PlanCanvas {
 
     private Point grabbed = Point.ORIGIN;
     private boolean panned;
-    private boolean still;
 
     /** A right click that does not pan is passed on. */
     PlanCanvas(Composite parent, Consumer<PlanPainter> under, Consumer<PlanPainter> over, Runnable rightClick) {
@@ -43,7 +42,7 @@ public final class PlanCanvas {
         domain.addViewer(viewer);
         story = new StoryPart(this::viewport, under, over);
         viewer.setContents(story);
-        control.addListener(SWT.Resize, event -> fitted.filter(points -> !still).ifPresent(this::fit));
+        control.addListener(SWT.Resize, event -> fitted.ifPresent(this::fit));
         control.addListener(SWT.MouseVerticalWheel, event -> {
             if (event.count != 0) {
                 look(viewport.zoomed(event.count > 0 ? WHEEL_ZOOM : 1 / WHEEL_ZOOM, event.x, event.y));
@@ -102,13 +101,6 @@ public final class PlanCanvas {
     void fit(List<Point> points) {
         look(Viewport.fitting(points, control.getSize().x, control.getSize().y, PlanPainter.BUBBLE_REACH + 6));
         fitted = Optional.of(points);
-    }
-
-    /** Lays the page out without fitting the plan again. */
-    void holdStill(Runnable layout) {
-        still = true;
-        layout.run();
-        still = false;
     }
 
     void zoom(double factor) {

@@ -171,6 +171,11 @@ public final class PlanEditor {
     /** Takes a step that the engineer asked for. If it is refused, the plan says why until the next one. */
     void respond(Runnable step) {
         refusal = "";
+        attempt(step);
+    }
+
+    /** The same for the rest of a step, which leaves the refusal of its start standing. */
+    void attempt(Runnable step) {
         try {
             step.run();
         } catch (InputException e) {
@@ -222,7 +227,7 @@ public final class PlanEditor {
         refusal = "";
         canvas.use(next);
         palette.show(name);
-        options.show(next instanceof GestureTool drawing ? Optional.of(drawing.gesture()) : Optional.empty());
+        options.show(next);
         canvas.repaint();
     }
 
@@ -243,7 +248,7 @@ public final class PlanEditor {
                 useSelection();
             } else if (tool instanceof GestureTool drawing) {
                 drawing.gesture().points.clear();
-                options.show(Optional.of(drawing.gesture()));
+                options.show(drawing);
             }
             if (canvas.control().isVisible()) {
                 showStory();
@@ -262,6 +267,9 @@ public final class PlanEditor {
         selectedShapes = canvas.shapes().stream()
                 .filter(shape -> selection.contains(shape.element()))
                 .toList();
+        if (tool instanceof SelectTool) {
+            options.show(tool);
+        }
         canvas.repaint();
     }
 

@@ -137,21 +137,30 @@ final class PlanLayers {
         }
         editor.selectedShapes().forEach(shape -> painter.outline(shape, Stroke.solid(PlanTool.ACCENT, 3)));
         painter.scaleBar(new Point(12, size.y - 9));
-        for (int i = 0; i < legend.size(); i++) {
-            painter.note(
-                    new Point(size.x - 6, 9 + 16 * i),
-                    legend.get(i),
-                    Lettering.of(0x5d6d7d, 11).at(Lettering.Anchor.END));
+        if (!editor.refusal().isEmpty()) {
+            headline(
+                    painter,
+                    List.of("✖ " + editor.refusal()),
+                    Lettering.of(FAULT, 12).inBold());
+        } else if (editor.tool() instanceof GestureTool) {
+            headline(painter, List.of(editor.tool().prompt()), Lettering.of(0x0b5a94, 13));
+        } else {
+            headline(painter, legend, Lettering.of(0x5d6d7d, 11));
         }
         editor.tool().paint(painter);
-        List<String> refusal = editor.refusal().isEmpty() ? List.of() : Texts.wrap("✖ " + editor.refusal(), size.x / 8);
-        for (int i = 0; i < refusal.size(); i++) {
-            painter.note(
-                    new Point(8, size.y - 10 - 16 * (refusal.size() - 1 - i)),
-                    refusal.get(i),
-                    Lettering.of(FAULT, 12).inBold());
+    }
+
+    private void headline(PlanPainter painter, List<String> texts, Lettering lettering) {
+        int room = editor.canvas().control().getSize().x - 12;
+        List<String> lines = texts.stream()
+                .flatMap(text ->
+                        Texts.wrap(text, (int)
+                                        (text.length() * room / painter.pen().width(text, lettering)))
+                                .stream())
+                .toList();
+        for (int i = 0; i < lines.size(); i++) {
+            painter.note(new Point(6, 10 + 16 * i), lines.get(i), lettering);
         }
-        editor.options().prompt(editor.tool().prompt());
     }
 
     private Optional<PlanOverlay> overlay(Outcome outcome, int story) {

@@ -79,7 +79,7 @@ abstract class PlanTool extends AbstractTool {
         if (event != null && event.button == 1 && pressed.isPresent()) {
             Optional<Point> start = pressed.filter(at -> dragging);
             forgetPress();
-            editor.respond(() -> release(pixel(event), start, event.stateMask));
+            editor.attempt(() -> release(pixel(event), start, event.stateMask));
         }
     }
 

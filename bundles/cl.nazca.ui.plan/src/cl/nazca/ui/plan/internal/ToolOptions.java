@@ -9,18 +9,15 @@ import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.widgets.TypedNumbers;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -30,28 +27,29 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 
-/** The bar below the plan: the settings of the tool in use, and what to do next. */
+/** The bar below the plan: the settings of the tool in use, or else what is selected. */
 final class ToolOptions {
     private static final int MOST_COPIES = 200;
 
     private final PlanEditor editor;
-    private final Composite bar;
+
     private final Set<MotionGesture.Kind> keeping = EnumSet.of(MotionGesture.Kind.MIRROR);
-    private final CLabel prompt;
+
     private final Composite fields;
     private int copies = 2;
 
     ToolOptions(Composite parent, PlanEditor editor) {
         this.editor = editor;
-        bar = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults().margins(4, 1).spacing(0, 0).applyTo(bar);
-        fields = new Composite(bar, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
-        RowLayoutFactory.fillDefaults().center(true).spacing(5).wrap(false).applyTo(fields);
-        prompt = new CLabel(bar, SWT.NONE);
-        prompt.setMargins(0, 1, 0, 1);
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(prompt);
+        fields = new Composite(parent, SWT.NONE);
+        // One height for every tool, so that the plan does not jump.
+        int height = new Combo(fields, SWT.READ_ONLY).computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2;
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, height).applyTo(fields);
+        RowLayoutFactory.fillDefaults()
+                .center(true)
+                .margins(4, 1)
+                .spacing(5)
+                .wrap(false)
+                .applyTo(fields);
     }
 
     /** How many copies an array adds. */
@@ -63,20 +61,17 @@ final class ToolOptions {
         return keeping.contains(kind);
     }
 
-    void prompt(String words) {
-        prompt.setText(words.replace("&", "&&"));
-    }
-
-    /** Shows the settings of a gesture. They cover the edge of the plan, which stays where it is. */
-    void show(Optional<Gesture> gesture) {
+    void show(PlanTool tool) {
         Stream.of(fields.getChildren()).forEach(Control::dispose);
-        gesture.stream().flatMap(current -> current.settings().stream()).forEach(this::add);
-        if (gesture.orElse(null) instanceof MotionGesture motion) {
-            add(motion.kind());
+        if (tool instanceof GestureTool drawing) {
+            drawing.gesture().settings().forEach(this::add);
+            if (drawing.gesture() instanceof MotionGesture motion) {
+                add(motion.kind());
+            }
+        } else {
+            new CLabel(fields, SWT.NONE).setText(tool.prompt().replace("&", "&&"));
         }
-        ((GridData) fields.getLayoutData()).exclude = fields.getChildren().length == 0;
-        fields.setVisible(fields.getChildren().length > 0);
-        editor.canvas().holdStill(() -> bar.getParent().layout(true, true));
+        fields.layout();
     }
 
     private void add(Setting setting) {
