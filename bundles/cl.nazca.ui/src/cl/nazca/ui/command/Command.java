@@ -17,8 +17,11 @@ import org.eclipse.jface.bindings.keys.SWTKeySupport;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /**
@@ -116,6 +119,14 @@ public record Command(
         return new Command(home, group, submenu, title, key, icon, enabled, checked, true, work);
     }
 
+    /** Does its work. But for the Edit menu's commands, a field that is being typed in first takes its text. */
+    public void run() {
+        if (home != Home.EDIT && Display.getCurrent().getFocusControl() instanceof Text field) {
+            field.notifyListeners(SWT.FocusOut, new Event());
+        }
+        work.run();
+    }
+
     /** The title without its mnemonic and its ellipsis. */
     public String plainTitle() {
         return title.get().replaceAll("&(.)", "$1").replace("…", "");
@@ -150,7 +161,7 @@ public record Command(
                 on -> item.setSelection(on.getAsBoolean()),
                 () -> icon.map(Icons::image).ifPresent(item::setImage));
         // Later, so that the menu has closed and given the focus back.
-        item.addListener(SWT.Selection, event -> event.display.asyncExec(work));
+        item.addListener(SWT.Selection, event -> event.display.asyncExec(this::run));
     }
 
     /** Fills a menu with some commands each time that it opens, group by group. */

@@ -1,7 +1,6 @@
 package cl.nazca.ui.document;
 
 import cl.nazca.codes.Check;
-import cl.nazca.io.BuildingFiles;
 import cl.nazca.io.Imported;
 import cl.nazca.model.Building;
 import cl.nazca.model.Identified;
@@ -39,7 +38,7 @@ public final class BuildingDocument {
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private final Map<Class<?>, Object> attachments = new HashMap<>();
     private String name;
-    private Optional<Path> file;
+    private Optional<Origin> origin;
     private boolean neverSaved;
     private List<EObject> selection = List.of();
     private Optional<Story> story;
@@ -61,9 +60,9 @@ public final class BuildingDocument {
     }
 
     /** A building that was read from a file, or from an example that has none. */
-    BuildingDocument(String name, Optional<Path> file, Imported imported, boolean neverSaved) {
+    BuildingDocument(String name, Optional<Origin> origin, Imported imported, boolean neverSaved) {
         this.name = name;
-        this.file = file;
+        this.origin = origin;
         this.neverSaved = neverSaved;
         building = imported.building();
         history = new History(building);
@@ -76,7 +75,11 @@ public final class BuildingDocument {
     }
 
     public Optional<Path> file() {
-        return file;
+        return origin.map(Origin::file);
+    }
+
+    Optional<Origin> origin() {
+        return origin;
     }
 
     /** The building, which may be changed only inside {@link #edit}. */
@@ -209,11 +212,10 @@ public final class BuildingDocument {
         return type.cast(attachments.get(type));
     }
 
-    /** Writes the building, and makes that file its own. It throws an {@link InputException} if it cannot. */
-    public void save(Path target) {
-        BuildingFiles.write(building, target);
-        file = Optional.of(target);
-        name = String.valueOf(target.getFileName());
+    /** Notes that the building, as it is now, is in a file, which becomes its own. */
+    void saved(Origin target) {
+        origin = Optional.of(target);
+        name = String.valueOf(target.file().getFileName());
         neverSaved = false;
         history.markSaved();
         tell(Change.FILE);

@@ -4,6 +4,7 @@ import cl.nazca.codes.Choice;
 import cl.nazca.io.BuildingFiles;
 import cl.nazca.io.FileFormat;
 import cl.nazca.io.Imported;
+import cl.nazca.io.Storage;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.Texts;
 import cl.nazca.ui.widgets.Refusals;
@@ -21,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
@@ -32,7 +34,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** Opens and saves buildings, and asks the engineer what that needs. */
+/** Opens buildings, and tells which one is on top. */
 public final class Documents {
 
     private Documents() {}
@@ -108,7 +110,8 @@ public final class Documents {
                         formats.stream()
                                 .flatMap(format -> format.extensions().stream())
                                 .toList()));
-        String chosen = dialog(window.getShell(), SWT.OPEN, formats).open();
+        String chosen = dialog(window.getShell(), SWT.OPEN, Texts.format("Open a building"), formats)
+                .open();
         if (chosen != null) {
             open(window, Path.of(chosen));
         }
@@ -121,16 +124,27 @@ public final class Documents {
             IEditorPart editor = reference.getEditor(false);
             if (editor != null
                     && editor.getEditorInput() instanceof DocumentInput input
-                    && input.document().file().equals(Optional.of(file))) {
+                    && input.document()
+                            .origin()
+                            .filter(origin -> origin.is(file))
+                            .isPresent()) {
                 window.getActivePage().activate(editor);
                 return;
             }
         }
         String name = String.valueOf(file.getFileName());
-        Refusals.attempt(
-                window.getShell(),
-                name,
-                () -> show(window, new BuildingDocument(name, Optional.of(file), BuildingFiles.read(file), false)));
+        Refusals.attempt(window.getShell(), name, () -> {
+            byte[] content = Storage.read(file);
+            BusyIndicator.showWhile(
+                    window.getShell().getDisplay(),
+                    () -> show(
+                            window,
+                            new BuildingDocument(
+                                    name,
+                                    Optional.of(Origin.of(file, content)),
+                                    BuildingFiles.read(name, content),
+                                    false)));
+        });
     }
 
     public static void openExample(IWorkbenchWindow window, Choice example) {
@@ -146,45 +160,15 @@ public final class Documents {
         }
     }
 
-    /** Saves a building to its own file, or asks for one where it has none that can be written. Tells whether it did. */
-    public static boolean save(Shell shell, BuildingDocument document) {
-        Optional<Path> own = document.file().filter(Documents::canWrite);
-        return own.isPresent() ? write(shell, document, own.get()) : saveAs(shell, document);
-    }
-
-    /** Asks for a file and saves a building to it. Tells whether it did. */
-    public static boolean saveAs(Shell shell, BuildingDocument document) {
-        FileDialog dialog = dialog(shell, SWT.SAVE, BuildingFiles.exportFormats());
-        dialog.setOverwrite(true);
-        dialog.setFileName(document.name().replaceAll("\\.[^.]*$", "") + ".nazca");
-        document.file().map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
-        String chosen = dialog.open();
-        return chosen != null && write(shell, document, Path.of(chosen));
-    }
-
-    private static boolean canWrite(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return BuildingFiles.exportFormats().stream()
-                .flatMap(format -> format.extensions().stream())
-                .anyMatch(extension -> name.endsWith("." + extension));
-    }
-
-    private static void show(IWorkbenchWindow window, BuildingDocument document) {
+    static void show(IWorkbenchWindow window, BuildingDocument document) {
         Parts.showBuilding(window, document);
         document.file().ifPresent(RecentFiles::add);
         document.analysis().run();
     }
 
-    private static boolean write(Shell shell, BuildingDocument document, Path file) {
-        return Refusals.attempt(shell, file.toString(), () -> {
-            document.save(file);
-            RecentFiles.add(file);
-        });
-    }
-
-    private static FileDialog dialog(Shell shell, int style, List<FileFormat> formats) {
+    static FileDialog dialog(Shell shell, int style, String title, List<FileFormat> formats) {
         FileDialog dialog = new FileDialog(shell, style);
-        dialog.setText(style == SWT.OPEN ? Texts.format("Open a building") : Texts.format("Save the building"));
+        dialog.setText(title);
         dialog.setFilterNames(formats.stream().map(FileFormat::name).toArray(String[]::new));
         dialog.setFilterExtensions(formats.stream()
                 .map(format -> format.extensions().stream()

@@ -1,6 +1,7 @@
 package cl.nazca.ui.internal;
 
 import cl.nazca.ui.document.Documents;
+import cl.nazca.ui.document.Recovery;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -74,6 +75,7 @@ public final class Advisor extends WorkbenchAdvisor {
             IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
             files.forEach(file -> Documents.open(window, file));
             Perspectives.follow(window);
+            Recovery.offer(window);
         });
     }
 }

@@ -1,10 +1,13 @@
 package cl.nazca.ui.internal;
 
+import cl.nazca.model.base.Texts;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DocumentInput;
 import cl.nazca.ui.document.DocumentPage;
-import cl.nazca.ui.document.Documents;
+import cl.nazca.ui.document.Recovery;
+import cl.nazca.ui.document.Saving;
 import cl.nazca.ui.widgets.Icons;
+import cl.nazca.ui.widgets.Refusals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -22,11 +25,13 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 
 /** The editor of a building. Its pages come from the extension point {@code cl.nazca.ui.pages}. */
-public final class BuildingEditor extends EditorPart {
+public final class BuildingEditor extends EditorPart implements ISaveablePart2 {
     private @Nullable CTabFolder folder;
 
     /** The declared pages, in their order. */
@@ -71,10 +76,11 @@ public final class BuildingEditor extends EditorPart {
         }
         tabs.addListener(SWT.Selection, event -> show((CTabItem) event.item));
         BuildingDocument document = document();
+        Recovery.keep(document, tabs);
         document.follow(tabs, change -> {
             if (change == BuildingDocument.Change.FILE || change == BuildingDocument.Change.MODEL) {
                 setPartName(document.name());
-                firePropertyChange(PROP_DIRTY);
+                firePropertyChange(IEditorPart.PROP_DIRTY);
             }
         });
         Stream.of(tabs.getItems()).findFirst().ifPresent(this::show);
@@ -100,14 +106,29 @@ public final class BuildingEditor extends EditorPart {
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
-        if (!Documents.save(getSite().getShell(), document()) && monitor != null) {
+        if (!Saving.save(getSite().getShell(), document()) && monitor != null) {
             monitor.setCanceled(true);
         }
     }
 
+    /** The workbench's own question is in English only. */
+    @Override
+    public int promptToSaveOnClose() {
+        return switch (Refusals.choose(
+                getSite().getShell(),
+                Texts.format("Save the changes to %s?", document().name()),
+                Texts.format("&Save"),
+                Texts.format("Do &Not Save"),
+                Texts.format("Cancel"))) {
+            case 0 -> Saving.save(getSite().getShell(), document()) ? NO : CANCEL;
+            case 1 -> NO;
+            default -> CANCEL;
+        };
+    }
+
     @Override
     public void doSaveAs() {
-        Documents.saveAs(getSite().getShell(), document());
+        Saving.saveAs(getSite().getShell(), document());
     }
 
     @Override

@@ -12,7 +12,9 @@ import cl.nazca.ui.document.Documents;
 import cl.nazca.ui.document.Parts;
 import cl.nazca.ui.document.Preferences;
 import cl.nazca.ui.document.RecentFiles;
+import cl.nazca.ui.document.Saving;
 import cl.nazca.ui.widgets.Icons;
+import cl.nazca.ui.widgets.Refusals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +23,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -63,7 +64,7 @@ final class CoreCommands {
                         Home.FILE,
                         20,
                         Texts.format("&Save"),
-                        document -> Documents.save(window.getShell(), document))
+                        document -> Saving.save(window.getShell(), document))
                 .key("M1+S")
                 .icon(icon("save"))
                 .withButton());
@@ -72,7 +73,7 @@ final class CoreCommands {
                         Home.FILE,
                         20,
                         Texts.format("Save &As…"),
-                        document -> Documents.saveAs(window.getShell(), document))
+                        document -> Saving.saveAs(window.getShell(), document))
                 .key("M1+M2+S"));
         all.add(Command.of(
                         Home.FILE,
@@ -82,6 +83,14 @@ final class CoreCommands {
                                 .closeEditor(window.getActivePage().getActiveEditor(), true))
                 .key("M1+W")
                 .when(() -> window.getActivePage().getActiveEditor() != null));
+        Saving.exportFormats()
+                .forEach(format -> all.add(Command.onBuilding(
+                                window,
+                                Home.FILE,
+                                40,
+                                format.name() + "…",
+                                document -> Saving.export(window.getShell(), document, format))
+                        .under(Texts.format("Expor&t"))));
         all.add(Command.of(Home.FILE, 90, Texts.format("E&xit"), window.getWorkbench()::close)
                 .key("M1+Q"));
         return all;
@@ -186,8 +195,10 @@ final class CoreCommands {
     private Command language(String title, String tag) {
         return Command.of(Home.VIEW, 80, title, () -> {
                     Preferences.put(Application.LANGUAGE, tag);
-                    MessageDialog.openInformation(
-                            window.getShell(), "Nazca", Texts.format("The language changes when Nazca next starts."));
+                    Refusals.choose(
+                            window.getShell(),
+                            Texts.format("The language changes when Nazca next starts."),
+                            Texts.format("OK"));
                 })
                 .under(Texts.format("Lan&guage"))
                 .checkedWhen(() -> Preferences.get(Application.LANGUAGE, "").equals(tag));

@@ -83,7 +83,7 @@ final class Menus extends ActionBarAdvisor {
             Action action = new Action(command.plainTitle(), command.icon().orElseThrow()) {
                 @Override
                 public void run() {
-                    command.work().run();
+                    command.run();
                 }
             };
             if (command.home() != last) {
@@ -137,7 +137,7 @@ final class Menus extends ActionBarAdvisor {
                 .ifPresent(command -> {
                     event.doit = false;
                     event.type = SWT.None;
-                    command.work().run();
+                    command.run();
                 });
     }
 

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -50,8 +49,7 @@ public final class PictureFiles {
                         : chosen.replaceAll("(?i)\\.png$", "") + extension);
         if (file.equals(Path.of(chosen))
                 || !Files.exists(file)
-                || MessageDialog.openQuestion(
-                        shell, "Nazca", Texts.format("%s exists already. Replace it?", file.getFileName()))) {
+                || Refusals.confirm(shell, Texts.format("%s exists already. Replace it?", file.getFileName()))) {
             Refusals.attempt(
                     shell,
                     file.toString(),

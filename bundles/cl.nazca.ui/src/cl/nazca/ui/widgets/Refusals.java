@@ -27,6 +27,17 @@ public final class Refusals {
         return attempt(shell, problem -> problem.in(file), work);
     }
 
+    /** Asks a question, and returns the number of the answer from 0, or −1 if the dialog was closed. */
+    public static int choose(@Nullable Shell shell, String question, String... answers) {
+        return new MessageDialog(shell, "Nazca", null, question.replace("&", "&&"), MessageDialog.WARNING, 0, answers)
+                .open();
+    }
+
+    /** Asks whether to replace something. */
+    public static boolean confirm(Shell shell, String question) {
+        return choose(shell, question, Texts.format("Cancel"), Texts.format("&Overwrite")) == 1;
+    }
+
     private static boolean attempt(@Nullable Shell shell, Function<Problem, String> words, Runnable work) {
         try {
             work.run();
@@ -38,7 +49,15 @@ public final class Refusals {
                 lines.add(Texts.format(
                         "… and %s more. Mend these first.", e.problems().size() - MOST));
             }
-            MessageDialog.openError(shell, "Nazca", String.join("\n\n", lines).replace("&", "&&"));
+            new MessageDialog(
+                            shell,
+                            "Nazca",
+                            null,
+                            String.join("\n\n", lines).replace("&", "&&"),
+                            MessageDialog.ERROR,
+                            0,
+                            Texts.format("OK"))
+                    .open();
             return false;
         }
     }
