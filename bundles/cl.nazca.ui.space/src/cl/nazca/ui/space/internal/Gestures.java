@@ -4,6 +4,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.report.space.Solid;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
@@ -35,11 +36,17 @@ final class Gestures {
             zoom(place(event), Math.signum(event.count));
         });
         canvas.addListener(SWT.MouseDoubleClick, event -> {
-            if (event.button == 2 || stage.pick(place(event)).isEmpty()) {
+            if (event.button == 2
+                    || event.button == 1 && stage.pick(place(event)).isEmpty()) {
                 stage.fit();
             }
         });
         canvas.addListener(SWT.KeyDown, this::typed);
+        // The right button pans, as on the plan, so its menu waits for the release.
+        canvas.addListener(SWT.MenuDetect, event -> event.doit = event.detail == SWT.MENU_KEYBOARD);
+        // Each of these may put another member under the pointer.
+        IntStream.of(SWT.MouseDown, SWT.MouseWheel, SWT.KeyDown, SWT.Resize)
+                .forEach(type -> canvas.addListener(type, event -> canvas.setToolTipText("")));
         canvas.addListener(
                 SWT.Traverse,
                 event -> event.doit =
@@ -48,7 +55,7 @@ final class Gestures {
 
     private void pressed(Event event) {
         stage.canvas.setFocus();
-        button = event.button <= 2 ? event.button : 0;
+        button = event.button <= 3 ? event.button : 0;
         last = place(event);
         dragged = false;
     }
@@ -62,7 +69,7 @@ final class Gestures {
             }
         } else if (dragged || place.distance(last) >= SLACK) {
             dragged = true;
-            drag(place.minus(last), button == 2 || (event.stateMask & SWT.SHIFT) != 0);
+            drag(place.minus(last), button != 1 || (event.stateMask & SWT.SHIFT) != 0);
             last = place;
         }
     }
@@ -70,6 +77,8 @@ final class Gestures {
     private void released(Event event) {
         if (button == 1 && !dragged) {
             stage.choose(stage.pick(last), (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
+        } else if (button == 3 && !dragged) {
+            stage.canvas.getMenu().setVisible(true);
         }
         button = 0;
     }
