@@ -1,18 +1,18 @@
 package cl.nazca.analysis;
 
 import cl.nazca.model.base.Point;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
  * The floor at the top of a story.
  *
  * @param id the story's id
- * @param elevation its height above the base
+ * @param elevation its height above the base level, which is 0 or less for a basement
  * @param height the story's height
+ * @param rigid whether all its parts are rigid, but for any loose joints
  * @param weight the seismic weight lumped at it, in kN
  * @param polarInertia about its center of mass, in t·m²
- * @param corners the corners of its slabs or, where it has none, its joints
+ * @param corners those of its parts, but for any loose joints
  */
 public record Floor(
         String id,
@@ -22,11 +22,11 @@ public record Floor(
         double weight,
         Point centerOfMass,
         double polarInertia,
-        List<Point> corners) {
+        List<Point> corners,
+        List<FloorPart> parts,
+        List<WallTop> wallTops) {
     /** The side of its bounding box across a direction. */
     public double widthAcross(Point direction) {
-        DoubleSummaryStatistics extent =
-                corners.stream().mapToDouble(direction::cross).summaryStatistics();
-        return extent.getMax() - extent.getMin();
+        return FloorPart.width(corners, direction);
     }
 }

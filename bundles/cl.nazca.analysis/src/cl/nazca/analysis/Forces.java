@@ -3,9 +3,10 @@ package cl.nazca.analysis;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * The forces at the foot of a member, in kN and kN·m. Axis 1 points up, and axis 3 is a right angle counterclockwise
- * from axis 2. A wall's moments are about its midpoint. A brace's axial force is along it, and its shear 2 is the
- * horizontal part of that force.
+ * The forces in a section of a member, in kN and kN·m, with tension positive. Axis 1 points up a column, wall or pier,
+ * and along the others, whose axis 2 points up; axis 3 is their cross product. A beam's moment 3 is then positive where
+ * it sags. A wall's moments are about its midpoint. As an {@link Upright}, a brace gives its axial force along itself
+ * and its shears in plan.
  */
 public record Forces(double axial, double shear2, double shear3, double moment2, double moment3) {
     /** Joins each force with its counterpart in another set. */

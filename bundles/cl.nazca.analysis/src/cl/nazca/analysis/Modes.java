@@ -1,7 +1,9 @@
 package cl.nazca.analysis;
 
 import cl.nazca.analysis.internal.dynamics.Condensed;
-import cl.nazca.analysis.internal.dynamics.FloorFreedoms;
+import cl.nazca.analysis.internal.dynamics.FloorMotion;
+import cl.nazca.analysis.internal.dynamics.PartMotion;
+import cl.nazca.analysis.internal.dynamics.Rows;
 import cl.nazca.analysis.internal.structure.Inertia;
 import cl.nazca.fem.solver.DenseSystem;
 import cl.nazca.model.base.Point;
@@ -9,10 +11,16 @@ import cl.nazca.model.base.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 
-/** All the modes of a building, longest period first, with its masses in one position. */
+/**
+ * The modes of a building, longest period first, with its masses in one position. Together they hold all the mass that
+ * moves: see {@link #exact}.
+ */
 public final class Modes {
     /** Periods within this share of each other count as one when the dominant one is chosen. */
     private static final double SAME_PERIOD = 1e-3;
@@ -26,35 +34,73 @@ public final class Modes {
     private final List<Mode> modes = new ArrayList<>();
     private final List<double[]> shapes = new ArrayList<>();
 
-    Modes(Condensed structure, List<Point> shifts) {
+    /** The forces in X and Y of a unit acceleration of the ground, as rows. */
+    private final double[][] excitation;
+
+    /** Takes the shift of the mass of each part of each floor. */
+    Modes(Condensed structure, BiFunction<Floor, FloorPart, Point> shifts) {
         this.structure = structure;
-        List<FloorFreedoms> floors = structure.floors();
-        double[][] matrix = new double[structure.masters()][structure.masters()];
-        List<Inertia> parts = new ArrayList<>();
-        for (int i = 0; i < floors.size(); i++) {
-            Floor floor = floors.get(i).floor();
-            floors.get(i).addMass(matrix, shifts.get(i));
-            parts.add(new Inertia(
-                    floor.weight(),
-                    floor.centerOfMass().plus(shifts.get(i)),
-                    floor.weight() == 0 ? 0 : floor.polarInertia() * Units.GRAVITY / floor.weight()));
+        double[][] matrix = Arrays.stream(structure.mass()).map(double[]::clone).toArray(double[][]::new);
+        Map<PartMotion, Inertia> moving = new LinkedHashMap<>();
+        List<Point> places = new ArrayList<>();
+        for (FloorMotion floor : structure.floors()) {
+            List<Inertia> parts = new ArrayList<>();
+            for (PartMotion part : floor.parts()) {
+                Point shift = shifts.apply(floor.floor(), part.part());
+                parts.add(Inertia.of(part.part(), shift));
+                if (part.moves()) {
+                    moving.put(part, Inertia.of(part.part(), shift));
+                    addShift(matrix, part, shift);
+                }
+            }
+            boolean still = floor.floor().parts().stream()
+                    .allMatch(part -> shifts.apply(floor.floor(), part).length() == 0);
+            places.add(
+                    still
+                            ? floor.floor().centerOfMass()
+                            : Inertia.sum(parts, parts.get(0).center()).center());
         }
-        centers = parts.stream().map(Inertia::center).toList();
-        Inertia whole = Inertia.sum(parts, centers.get(0));
-        mass = whole.weight() / Units.GRAVITY;
+        centers = List.copyOf(places);
+        Inertia whole = Inertia.sum(List.copyOf(moving.values()), centers.get(0));
+        Point free = moving.keySet().stream().map(PartMotion::movingMass).reduce(Point.ORIGIN, Point::plus);
+        mass = Math.max(free.x(), free.y());
+        excitation = new double[2][matrix.length];
+        double[] turning = new double[matrix.length];
+        moving.forEach((part, inertia) -> {
+            double[] alongX = part.asBody(inertia.center(), Point.direction(0).times(inertia.weight() / Units.GRAVITY));
+            double[] alongY =
+                    part.asBody(inertia.center(), Point.direction(90).times(inertia.weight() / Units.GRAVITY));
+            Point arm = inertia.center().minus(whole.center());
+            Rows.add(excitation[0], 1, alongX);
+            Rows.add(excitation[1], 1, alongY);
+            Rows.add(
+                    turning,
+                    1,
+                    Rows.mix(
+                            new double[][] {alongX, alongY, part.motion()[2]},
+                            -arm.y(),
+                            arm.x(),
+                            inertia.polarInertia()));
+        });
         List<DenseSystem.Eigenpair> pairs = structure.system().modes(matrix);
         pairs.forEach(pair -> shapes.add(pair.shape()));
-        alignRepeated(pairs, matrix);
+        alignRepeated(pairs);
         for (int i = 0; i < pairs.size(); i++) {
-            double[] inertia = times(matrix, shapes.get(i));
-            double turn = floors.stream()
-                    .mapToDouble(floor -> floor.torque(inertia, whole.center()))
-                    .sum();
             modes.add(new Mode(
                     2 * Math.PI / Math.sqrt(pairs.get(i).omegaSquared()),
-                    excitation(inertia).times(1 / Math.sqrt(mass)),
-                    whole.gyrationSquared() < 1e-12 ? 0 : turn * turn / (mass * whole.gyrationSquared())));
+                    excitation(shapes.get(i)).times(1 / Math.sqrt(mass)),
+                    whole.gyrationSquared() < 1e-12
+                            ? 0
+                            : Math.pow(Rows.dot(turning, shapes.get(i)), 2) / whole.polarInertia()));
         }
+    }
+
+    /**
+     * How many of the modes, from the first, are true ones. That is all of them, unless many joints have a mass of their
+     * own: then it is those that hold 90% of the mass, and the others are residual modes that stand for the rest.
+     */
+    public int exact() {
+        return Math.min(structure.exact(), modes.size());
     }
 
     public List<Mode> all() {
@@ -91,7 +137,7 @@ public final class Modes {
 
     /** The shape of one mode, with a modal mass of 1 t. Its values keep their signs. */
     public Response shape(int mode) {
-        return new Response(structure, List.of(shapes.get(mode)), values -> values[0]);
+        return Response.signed(structure, shapes.get(mode));
     }
 
     /**
@@ -115,16 +161,14 @@ public final class Modes {
     }
 
     /** Mixes each pair of repeated modes so that the second has no mass in X, which makes the answer unique. */
-    private void alignRepeated(List<DenseSystem.Eigenpair> pairs, double[][] matrix) {
+    private void alignRepeated(List<DenseSystem.Eigenpair> pairs) {
         for (int i = 1; i < pairs.size(); i++) {
             if (pairs.get(i).omegaSquared() > pairs.get(i - 1).omegaSquared() * (1 + REPEATED)) {
                 continue;
             }
             double[] first = shapes.get(i - 1);
             double[] second = shapes.get(i);
-            double angle = Math.atan2(
-                    excitation(times(matrix, second)).x(),
-                    excitation(times(matrix, first)).x());
+            double angle = Math.atan2(excitation(second).x(), excitation(first).x());
             for (int k = 0; k < first.length; k++) {
                 double mixed = Math.cos(angle) * first[k] + Math.sin(angle) * second[k];
                 second[k] = Math.cos(angle) * second[k] - Math.sin(angle) * first[k];
@@ -133,19 +177,22 @@ public final class Modes {
         }
     }
 
-    private Point excitation(double[] inertia) {
-        return new Point(
-                structure.floors().stream()
-                        .mapToDouble(floor -> floor.force(inertia, Point.direction(0)))
-                        .sum(),
-                structure.floors().stream()
-                        .mapToDouble(floor -> floor.force(inertia, Point.direction(90)))
-                        .sum());
+    double[] coordinates(int mode) {
+        return shapes.get(mode);
     }
 
-    private static double[] times(double[][] matrix, double[] vector) {
-        return Arrays.stream(matrix)
-                .mapToDouble(row -> Response.dot(row, vector))
-                .toArray();
+    private Point excitation(double[] shape) {
+        return new Point(Rows.dot(excitation[0], shape), Rows.dot(excitation[1], shape));
+    }
+
+    /** Moves the center of a part's mass by a vector. It keeps its inertia about its own center. */
+    private static void addShift(double[][] matrix, PartMotion part, Point shift) {
+        double[] turn = part.motion()[2];
+        double[] coupled = Rows.mix(part.motion(), -shift.y(), shift.x(), shift.dot(shift) / 2);
+        double mass = part.part().weight() / Units.GRAVITY;
+        for (int i = 0; i < matrix.length; i++) {
+            Rows.add(matrix[i], mass * turn[i], coupled);
+            Rows.add(matrix[i], mass * coupled[i], turn);
+        }
     }
 }

@@ -1,13 +1,13 @@
 package cl.nazca.analysis;
 
 import cl.nazca.analysis.internal.dynamics.Condensed;
-import cl.nazca.analysis.internal.dynamics.FloorFreedoms;
-import cl.nazca.analysis.internal.mesh.FootCut;
+import cl.nazca.analysis.internal.dynamics.FloorMotion;
+import cl.nazca.analysis.internal.dynamics.PartMotion;
+import cl.nazca.analysis.internal.dynamics.Rows;
 import cl.nazca.model.base.Point;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -16,108 +16,180 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Response {
     private final Condensed structure;
-    private final List<FloorFreedoms> floors;
-    private final List<double[]> motions;
-    private final List<double[]> forces;
+    private final List<FloorMotion> floors;
+    private final List<double[]> cases;
     private final Superposition rule;
 
-    Response(Condensed structure, List<double[]> motions, Superposition rule) {
+    Response(Condensed structure, List<double[]> cases, Superposition rule) {
         this.structure = structure;
         this.floors = structure.floors();
-        this.motions = motions;
-        this.forces = motions.stream().map(structure.system()::forces).toList();
+        this.cases = cases;
         this.rule = rule;
     }
 
-    /** The displacement of a point of a story's floor. */
-    public double displacement(int story, Point point, Point direction) {
-        return peak(motions, motion -> floors.get(story).displacement(motion, point, direction));
+    /** One state of a structure, whose values keep their signs. */
+    static Response signed(Condensed structure, double[] coordinates) {
+        return new Response(structure, List.of(coordinates), values -> values[0]);
     }
 
-    /** The displacement of a point of a story's floor less that of the point right below it. */
+    /** The peak of any quantity that is linear in the response, given how to read it from a signed one. */
+    public double peak(ToDoubleFunction<Response> quantity) {
+        return rule.peak(cases.stream()
+                .mapToDouble(one -> quantity.applyAsDouble(signed(structure, one)))
+                .toArray());
+    }
+
+    /**
+     * The displacement of a point of a story's floor. A flexible part gives that of its joint there, and anywhere else
+     * its motion as a whole. The floor's center of mass moves as the mean of its parts, weighted by mass.
+     */
+    public double displacement(int story, Point point, Point direction) {
+        return value(moved(story, point, direction, false));
+    }
+
+    /** The same on one of the floor's {@link Floor#parts}. */
+    public double displacement(int story, int part, Point point, Point direction) {
+        return value(moved(floors.get(story).parts().get(part), point, direction, false));
+    }
+
+    /** The displacement of a point of a story's floor less that of the floor below it. See {@link Solution#driftHeight}. */
     public double drift(int story, Point point, Point direction) {
-        return peak(
-                motions,
-                motion -> floors.get(story).displacement(motion, point, direction)
-                        - (story == 0 ? 0 : floors.get(story - 1).displacement(motion, point, direction)));
+        return value(
+                isCenter(story, point)
+                        ? centerDrift(story, direction)
+                        : drift(story, floors.get(story).at(point), point, direction));
+    }
+
+    /** The same on one of the floor's {@link Floor#parts}. */
+    public double drift(int story, int part, Point point, Point direction) {
+        return value(drift(story, floors.get(story).parts().get(part), point, direction));
     }
 
     /** The counterclockwise rotation of a story's floor, in radians. */
     public double rotation(int story) {
-        return peak(motions, floors.get(story)::rotation);
+        FloorMotion floor = floors.get(story);
+        return value(floor.work(floor.share(new FloorLoad(Point.ORIGIN, 1))));
     }
 
     /** The force that acts on one floor. */
     public double floorForce(int story, Point direction) {
-        return peak(forces, force -> floors.get(story).force(force, direction));
+        return sum(story, story + 1, (floor, part) -> part.force(direction));
     }
 
+    /** The force that acts on one of a floor's {@link Floor#parts}. */
+    public double force(int story, int part, Point direction) {
+        return value(floors.get(story).parts().get(part).force(direction));
+    }
+
+    /** The sum of the forces on a story's floor and on those above it. */
     public double shear(int story, Point direction) {
-        return above(story, (floor, force) -> floor.force(force, direction));
+        return sum(story, floors.size(), (floor, part) -> part.force(direction));
     }
 
     /** The overturning moment at a story's foot, of the forces along a direction. */
     public double overturningMoment(int story, Point direction) {
         Floor own = floors.get(story).floor();
         double foot = own.elevation() - own.height();
-        return above(
-                story,
-                (floor, force) -> floor.force(force, direction) * (floor.floor().elevation() - foot));
+        return sum(story, floors.size(), (floor, part) -> part.force(direction.times(floor.elevation() - foot)));
     }
 
     /** The torque in a story about the vertical through a point. */
     public double torque(int story, Point about) {
-        return above(story, (floor, force) -> floor.torque(force, about));
+        return sum(story, floors.size(), (floor, part) -> part.torque(about));
     }
 
     /** The forces at the foot of a member, given by its place in {@link Solution#uprights()}. */
     public Forces forces(int upright) {
-        double[] peaks = new double[FootCut.GAUGES];
-        Arrays.setAll(
-                peaks, i -> peak(motions, motion -> dot(structure.gauges()[FootCut.GAUGES * upright + i], motion)));
-        return new Forces(peaks[0], peaks[1], peaks[2], peaks[3], peaks[4]);
+        return forces(structure.forces().uprightRows().get(upright));
+    }
+
+    /** The forces at one of the {@link Part#stations} of a part, given by its place in {@link Solution#parts()}. */
+    public Forces forces(int part, Station station) {
+        return forces(structure
+                .forces()
+                .partRows()
+                .get(part)
+                .get(structure.forces().parts().get(part).stations().indexOf(station)));
+    }
+
+    /** The reaction of a support, given by its place in {@link Solution#supports()}. */
+    public Reaction reaction(int support) {
+        double[][] rows = structure.forces().reactionRows().get(support);
+        return new Reaction(
+                value(rows[0]), value(rows[1]), value(rows[2]), value(rows[3]), value(rows[4]), value(rows[5]));
     }
 
     /** The part of a story's shear that some of its members carry. */
     public double shearTakenBy(int story, Point direction, Predicate<Upright> chosen) {
-        double[] gauge = new double[structure.masters()];
-        for (int i = 0; i < structure.uprights().size(); i++) {
-            Upright member = structure.uprights().get(i);
+        double[] row = new double[cases.get(0).length];
+        List<Upright> uprights = structure.forces().uprights();
+        for (int i = 0; i < uprights.size(); i++) {
+            Upright member = uprights.get(i);
             if (member.story() == story && chosen.test(member)) {
-                double[] along = structure.gauges()[FootCut.GAUGES * i + 1];
-                double[] across = structure.gauges()[FootCut.GAUGES * i + 2];
-                for (int k = 0; k < gauge.length; k++) {
-                    gauge[k] += along[k] * member.axis2().dot(direction)
-                            + across[k] * member.axis2().cross(direction);
-                }
+                double[][] rows = structure.forces().uprightRows().get(i);
+                Rows.add(row, member.axis2().dot(direction), rows[1]);
+                Rows.add(row, member.axis2().cross(direction), rows[2]);
             }
         }
-        return peak(motions, motion -> dot(gauge, motion));
+        return value(row);
     }
 
-    private double above(int story, ToDoubleBiFunction<FloorFreedoms, double[]> part) {
-        return peak(forces, force -> {
-            double sum = 0;
-            for (FloorFreedoms floor : floors.subList(story, floors.size())) {
-                sum += part.applyAsDouble(floor, force);
-            }
-            return sum;
-        });
+    private Forces forces(double[][] rows) {
+        return new Forces(value(rows[0]), value(rows[1]), value(rows[2]), value(rows[3]), value(rows[4]));
     }
 
-    private double peak(List<double[]> cases, ToDoubleFunction<double[]> quantity) {
-        double[] values = new double[cases.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = quantity.applyAsDouble(cases.get(i));
+    private boolean isCenter(int story, Point point) {
+        return floors.get(story).parts().size() > 1
+                && point.equals(floors.get(story).floor().centerOfMass());
+    }
+
+    private double[] moved(int story, Point point, Point direction, boolean local) {
+        FloorMotion floor = floors.get(story);
+        return isCenter(story, point)
+                ? floor.work(floor.share(new FloorLoad(direction, 0)))
+                : moved(floor.at(point), point, direction, local);
+    }
+
+    private static double[] moved(PartMotion part, Point point, Point direction, boolean local) {
+        return local || part.isJoint(point) ? part.local(point, direction) : part.asBody(point, direction);
+    }
+
+    /** A joint is compared with the nearest joint below, and any other point with the motion of the body below. */
+    private double[] drift(int story, PartMotion part, Point point, Point direction) {
+        double[] row = moved(part, point, direction, false);
+        int below = structure.below(story, point);
+        if (below < 0) {
+            return row;
         }
-        return rule.peak(values);
+        PartMotion lower = floors.get(below).at(point);
+        return Rows.add(row, -1, part.isJoint(point) ? lower.local(point, direction) : lower.asBody(point, direction));
     }
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+    /** The mean of the drifts at the centers of the parts, weighted by mass. */
+    private double[] centerDrift(int story, Point direction) {
+        FloorMotion floor = floors.get(story);
+        double[] shares = floor.shares();
+        double[] sum = new double[cases.get(0).length];
+        for (int i = 0; i < shares.length; i++) {
+            PartMotion part = floor.parts().get(i);
+            Rows.add(sum, shares[i], drift(story, part, part.part().centerOfMass(), direction));
         }
         return sum;
+    }
+
+    private double sum(int from, int to, BiFunction<Floor, PartMotion, double[]> row) {
+        double[] sum = new double[structure.size()];
+        for (FloorMotion floor : floors.subList(from, to)) {
+            floor.parts().forEach(part -> Rows.add(sum, 1, row.apply(floor.floor(), part)));
+        }
+        return value(sum);
+    }
+
+    private double value(double[] row) {
+        double[] values = new double[cases.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Rows.dot(row, cases.get(i));
+        }
+        return rule.peak(values);
     }
 }

@@ -1,20 +1,20 @@
 package cl.nazca.analysis;
 
 import cl.nazca.analysis.internal.dynamics.Condensed;
-import cl.nazca.analysis.internal.dynamics.FloorFreedoms;
+import cl.nazca.analysis.internal.dynamics.FloorMotion;
+import cl.nazca.analysis.internal.dynamics.Rows;
 import cl.nazca.analysis.internal.structure.Snapshot;
 import cl.nazca.analysis.internal.structure.Structure;
-import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.solver.DenseSystem;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
-import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Texts;
 import cl.nazca.model.validation.Validation;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,22 +25,24 @@ import org.eclipse.jdt.annotation.Nullable;
  * floors. It is immutable, and later edits of the building do not reach it.
  */
 public final class Solution {
-    /** No building that stands has a period this long, in seconds. */
-    private static final double LONGEST_PERIOD = 30;
-
     private final Structure source;
     private final Condensed structure;
     private final List<Floor> floors;
     private final Modes modes;
     private final List<Problem> warnings;
 
-    private Solution(Structure source, Condensed structure, Modes modes, List<Problem> doubts) {
+    /** What is doubtful in the structure, which holds as long as that is the same. */
+    private final List<Problem> review;
+
+    private Solution(Structure source, Condensed structure, Modes modes, List<Problem> review, List<Problem> doubts) {
         this.source = source;
         this.structure = structure;
-        this.floors = structure.floors().stream().map(FloorFreedoms::floor).toList();
+        this.floors = structure.floors().stream().map(FloorMotion::floor).toList();
         this.modes = modes;
-        this.warnings =
-                Stream.concat(doubts.stream(), structure.warnings().stream()).toList();
+        this.review = review;
+        this.warnings = Stream.of(doubts, review, structure.warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /**
@@ -62,26 +64,23 @@ public final class Solution {
         InputException.throwErrors(problems);
         Structure source = Snapshot.of(building);
         if (previous != null && previous.source.equals(source)) {
-            return new Solution(source, previous.structure, previous.modes, problems);
+            return new Solution(source, previous.structure, previous.modes, previous.review, problems);
         }
         Condensed structure = Condensed.of(source, progress);
-        if (structure.floors().stream().allMatch(floor -> floor.floor().weight() == 0)) {
-            throw new InputException(
-                    Place.BUILDING,
-                    "no floor has any weight, so it has no modes. Give its materials a unit weight, or check its loads and mass source.");
-        }
-        progress.report("Finding the modes", 0.98);
-        Modes modes =
-                new Modes(structure, Collections.nCopies(structure.floors().size(), Point.ORIGIN));
-        Solution solution = new Solution(source, structure, modes, problems);
-        solution.checkPeriod();
-        return solution;
+        progress.report(Texts.format("Finding the modes"), 0.98);
+        Modes modes = new Modes(structure, (floor, part) -> Point.ORIGIN);
+        return new Solution(source, structure, modes, PeriodReview.of(structure, modes), problems);
     }
 
-    /** P: all the weight above the base, with the half of the first story that is lumped there, in kN. */
+    /** P: all the weight above the base level, with the half of a story that is lumped there, in kN. */
     public double weight() {
         return structure.baseWeight()
-                + floors.stream().mapToDouble(Floor::weight).sum();
+                + floors.stream().skip(base()).mapToDouble(Floor::weight).sum();
+    }
+
+    /** The number of the first story above the base level. The masses of the floors below it do not vibrate. */
+    public int base() {
+        return source.base();
     }
 
     /** The height of the top floor above the base. */
@@ -94,9 +93,47 @@ public final class Solution {
         return floors;
     }
 
-    /** The columns, walls and braces, story by story. */
+    /** The columns, walls and braces that cross the foot of each story, story by story. */
     public List<Upright> uprights() {
-        return structure.uprights();
+        return structure.forces().uprights();
+    }
+
+    /** Every member but the slabs, and every pier and spandrel, story by story. */
+    public List<Part> parts() {
+        return structure.forces().parts();
+    }
+
+    public List<SupportPoint> supports() {
+        return structure.forces().supports();
+    }
+
+    /** The building's patterns, and then a dead and a live one for any loads that none of them holds. */
+    public List<GravityPattern> patterns() {
+        return source.loading().patterns();
+    }
+
+    /** The response to one of the {@link #patterns}. */
+    public Response gravity(int pattern) {
+        double[] coordinates = new double[structure.size() + patterns().size()];
+        coordinates[structure.size() + pattern] = 1;
+        return Response.signed(structure, coordinates);
+    }
+
+    /** The downward load of a pattern on a story and on all above it, in kN. */
+    public double loadAbove(int pattern, int story) {
+        return structure.gravity().loadAbove(pattern, story);
+    }
+
+    /** How far the node of a floor that is nearest to a point moves down under a pattern. */
+    public double deflection(int pattern, int story, Point point) {
+        return structure.gravity().deflection(pattern, story, point);
+    }
+
+    /** The height over which a point's drift is taken: its story's, or more where columns pass the floor below. */
+    public double driftHeight(int story, Point point) {
+        return floors.subList(structure.below(story, point) + 1, story + 1).stream()
+                .mapToDouble(Floor::height)
+                .sum();
     }
 
     /** The modes with each mass at its natural center. */
@@ -104,21 +141,35 @@ public final class Solution {
         return modes;
     }
 
-    /** The modes with the mass of each floor moved by a vector. */
+    /** The modes with the mass of each floor moved by a vector. Its loose joints stay. */
     public Modes modes(Function<Floor, Point> shift) {
-        return new Modes(structure, floors.stream().map(shift).toList());
+        return modesByPart((floor, part) -> shift.apply(floor));
     }
 
-    /** The response to one static load on each floor. */
+    /** The modes with the mass of each part of each floor moved by a vector. Loose joints stay. */
+    public Modes modesByPart(BiFunction<Floor, FloorPart, Point> shift) {
+        return new Modes(structure, (floor, part) -> part.loose() ? Point.ORIGIN : shift.apply(floor, part));
+    }
+
+    /** The response to one static load on each floor, spread over it as its inertia would be. */
     public Response respond(List<FloorLoad> loads) {
-        double[] forces = new double[structure.masters()];
+        return respondByPart(IntStream.range(0, floors.size())
+                .mapToObj(i -> structure.floors().get(i).share(loads.get(i)))
+                .toList());
+    }
+
+    /** The response to one static load on each part of each floor. Loose joints take no torque. */
+    public Response respondByPart(List<List<FloorLoad>> loads) {
+        double[] forces = new double[structure.size()];
         for (int i = 0; i < floors.size(); i++) {
-            structure
-                    .floors()
-                    .get(i)
-                    .addLoad(forces, loads.get(i).force(), loads.get(i).torque());
+            List<FloorLoad> own = new ArrayList<>();
+            for (FloorPart part : floors.get(i).parts()) {
+                FloorLoad load = loads.get(i).get(own.size());
+                own.add(part.loose() ? new FloorLoad(load.force(), 0) : load);
+            }
+            Rows.add(forces, 1, structure.floors().get(i).work(own));
         }
-        return new Response(structure, List.of(structure.system().motion(forces)), values -> values[0]);
+        return Response.signed(structure, structure.system().motion(forces));
     }
 
     /** The torque on each floor that, with some loads, keeps every floor from turning. */
@@ -167,31 +218,5 @@ public final class Solution {
     /** What is doubtful in the building, and what was done to join its members. */
     public List<Problem> warnings() {
         return warnings;
-    }
-
-    /** A mechanism that round-off or a token stiffness hides from the factorization shows as an absurd period. */
-    private void checkPeriod() {
-        Mode first = modes.all().get(0);
-        if (first.period() <= LONGEST_PERIOD) {
-            return;
-        }
-        Freedom way = first.massRz() > first.massX() + first.massY()
-                ? Freedom.RZ
-                : first.massX() > first.massY() ? Freedom.UX : Freedom.UY;
-        Response shape = modes.shape(0);
-        Floor softest = floors.get(IntStream.range(0, floors.size())
-                .boxed()
-                .max(Comparator.comparingDouble(story -> floors.get(story).corners().stream()
-                        .mapToDouble(corner -> Math.hypot(
-                                shape.drift(story, corner, Point.direction(0)),
-                                shape.drift(story, corner, Point.direction(90))))
-                        .max()
-                        .orElse(0)))
-                .orElseThrow());
-        throw new InputException(
-                Place.story(softest.id()),
-                "the structure is unstable: its floor is all but loose %s, with a period over %s s. Add members that hold it that way, or check the units of sections and materials.",
-                Condensed.words(way),
-                LONGEST_PERIOD);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,13 +101,25 @@ class CondensationTest {
 
         Condensation condensation = new Condensation(assembly, share -> {});
         assertEquals(1, tip * condensation.stiffness()[0][0], 1e-8);
-        double[][] readings = condensation.read(
-                IntStream.range(0, free.numRows).mapToObj(i -> Gauge.motion(1 + i / 6, Freedom.values()[i % 6])),
-                share -> {});
+        int[] all = IntStream.range(6, 6 * count).toArray();
+        double[][] readings = condensation.read(List.of(), all, share -> {}).motions();
         assertArrayEquals(
                 Arrays.stream(motion.data).map(value -> value / tip).toArray(),
                 Arrays.stream(readings).mapToDouble(row -> row[0]).toArray(),
                 1e-8);
+        DMatrixRMaj loads = RandomMatrices_DDRM.rectangle(free.numRows, 1, -1, 1, random);
+        assertTrue(CommonOps_DDRM.solve(free, loads, motion));
+        double[][] rows = Arrays.stream(loads.data)
+                .mapToObj(value -> new double[] {value})
+                .toArray(double[][]::new);
+        assertArrayEquals(
+                motion.data,
+                Arrays.stream(condensation
+                                .solve(all, rows, List.of(), all, share -> {})
+                                .motions())
+                        .mapToDouble(row -> row[0])
+                        .toArray(),
+                1e-7);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package cl.nazca.fem.element;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -7,11 +10,32 @@ import java.util.function.Supplier;
  *
  * @param nodes the numbers of its nodes
  * @param stiffness gives its matrix, six global freedoms to a node. Elements may share one, so nobody changes it.
- * @param pinned whether it leaves the rotations of its nodes free
+ * @param held the freedoms of its nodes that it is stiff for
  */
-public record Element(int[] nodes, Supplier<double[][]> stiffness, boolean pinned) {
+public record Element(int[] nodes, Supplier<double[][]> stiffness, Set<Freedom> held) {
     /** An element that is fixed to its nodes. */
     public static Element of(double[][] stiffness, int... nodes) {
-        return new Element(nodes, () -> stiffness, false);
+        return new Element(nodes, () -> stiffness, Freedom.ALL);
+    }
+
+    /**
+     * Springs from a node to the ground.
+     *
+     * @param rates for the three translations and then the three rotations
+     * @param first the horizontal unit vector of the first of each three. The third is vertical.
+     */
+    public static Element spring(int node, double[] rates, Vector3 first) {
+        List<Vector3> axes = List.of(first, Vector3.Z.cross(first), Vector3.Z);
+        Energy energy = new Energy(Freedom.COUNT);
+        for (int i = 0; i < Freedom.COUNT; i++) {
+            double[] strain = new double[Freedom.COUNT];
+            for (int axis = 0; axis < 3; axis++) {
+                strain[i / 3 * 3 + axis] = axes.get(i % 3).get(axis);
+            }
+            energy.add(strain, rates[i]);
+        }
+        Set<Freedom> held = EnumSet.allOf(Freedom.class);
+        held.removeIf(freedom -> energy.matrix()[freedom.ordinal()][freedom.ordinal()] == 0);
+        return new Element(new int[] {node}, energy::matrix, held);
     }
 }

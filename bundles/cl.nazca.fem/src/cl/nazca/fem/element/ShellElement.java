@@ -1,5 +1,6 @@
 package cl.nazca.fem.element;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,12 +11,44 @@ import java.util.List;
  * @param axis2 the unit vector of its axis 2
  */
 public record ShellElement(ShellRigidity rigidity, List<Vector3> corners, Vector3 axis1, Vector3 axis2) {
-    /** The stiffness of a quadrilateral in and out of its plane, in global axes. */
+    /** The stiffness in and out of its plane, in global axes. */
     public double[][] stiffness() {
-        if (corners.size() != 4) {
-            throw new IllegalStateException("only a quadrilateral has stiffness in its plane");
+        return withMembrane(bendingStiffness());
+    }
+
+    /** The same for nodes that lie a little off its corners, to which rigid arms join them. */
+    public double[][] stiffnessAt(List<Vector3> nodes) {
+        double[][] motions = new double[Freedom.COUNT * corners.size()][Freedom.COUNT * corners.size()];
+        for (int i = 0; i < motions.length; i++) {
+            int corner = i / Freedom.COUNT;
+            motions[i][i] = 1;
+            if (i % Freedom.COUNT < 3) {
+                Vector3 turn = corners.get(corner)
+                        .minus(nodes.get(corner))
+                        .cross(List.of(Vector3.X, Vector3.Y, Vector3.Z).get(i % Freedom.COUNT));
+                for (int axis = 0; axis < 3; axis++) {
+                    motions[i][Freedom.COUNT * corner + 3 + axis] = turn.get(axis);
+                }
+            }
         }
-        double[][] global = bendingStiffness();
+        Energy energy = new Energy(motions.length);
+        energy.add(motions, stiffness(), 1);
+        return energy.matrix();
+    }
+
+    /** The stiffness in its plane alone. */
+    public double[][] membraneStiffness() {
+        return withMembrane(new double[Freedom.COUNT * corners.size()][Freedom.COUNT * corners.size()]);
+    }
+
+    /** The area that each corner carries of a uniform load. */
+    public double[] cornerAreas() {
+        double[] areas = new double[corners.size()];
+        facet().samples().forEach(sample -> Arrays.setAll(areas, i -> areas[i] + sample.shape()[i] * sample.weight()));
+        return areas;
+    }
+
+    private double[][] withMembrane(double[][] global) {
         add(global, Membrane.stiffness(facet(), rigidity.membrane()), List.of(axis1, axis2, axis1.cross(axis2)), 2);
         return global;
     }

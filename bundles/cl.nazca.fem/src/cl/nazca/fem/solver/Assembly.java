@@ -82,7 +82,18 @@ public final class Assembly {
         return ties;
     }
 
-    private static int key(int node, Freedom freedom) {
+    /** Whether a freedom is fixed, or follows masters. */
+    public boolean isTied(int node, Freedom freedom) {
+        return ties.containsKey(key(node, freedom));
+    }
+
+    /** The number that names a master among the freedoms. */
+    public static int masterKey(int master) {
+        return ~master;
+    }
+
+    /** The number that names a freedom of a node. */
+    public static int key(int node, Freedom freedom) {
         return Freedom.COUNT * node + freedom.ordinal();
     }
 }

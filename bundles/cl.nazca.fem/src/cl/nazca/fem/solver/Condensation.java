@@ -1,15 +1,16 @@
 package cl.nazca.fem.solver;
 
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Freedom;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * An assembly's stiffness, factored once and condensed to its masters. The masters are numbered last, so the
@@ -22,6 +23,7 @@ public final class Condensation {
     private final Equations numbering;
     private final Front root;
     private final double[][] stiffness;
+    private @Nullable DenseSystem masterSystem;
 
     /**
      * Factors an assembly.
@@ -64,36 +66,94 @@ public final class Condensation {
         return root.terms();
     }
 
-    /** The reading of each gauge, one to a row, under a unit motion of each master with the others held. */
-    public double[][] read(Stream<Gauge> gauges, DoubleConsumer progress) {
-        List<Assembly.Tie> sums = gauges.map(gauge -> gauge.expand(numbering)).toList();
-        BitSet wanted = new BitSet();
-        sums.forEach(sum -> Arrays.stream(sum.unknowns()).forEach(wanted::set));
-        int masters = stiffness.length;
-        int passes = (masters + CASES - 1) / CASES;
-        IntConsumer done = counter(progress, (long) passes * numbering.free());
-        double[][] readings = new double[sums.size()][masters];
-        for (int pass = 0; pass < passes; pass++) {
-            int first = pass * masters / passes;
-            int cases = (pass + 1) * masters / passes - first;
-            double[][] motions = new double[numbering.total()][];
-            for (int master = 0; master < masters; master++) {
-                motions[numbering.free() + master] = new double[cases];
+    /** Reads gauges and freedoms under a unit motion of each master in turn, with the others held. */
+    public Readings read(List<Gauge> gauges, int[] watched, DoubleConsumer progress) {
+        return inPasses(stiffness.length, gauges, watched, progress, (rows, first, cases) -> {
+            for (int master = 0; master < stiffness.length; master++) {
+                rows[numbering.free() + master] = new double[cases];
             }
             for (int i = 0; i < cases; i++) {
-                motions[numbering.free() + first + i][i] = 1;
+                rows[numbering.free() + first + i][i] = 1;
             }
-            root.substitute(motions, cases, wanted, done);
-            for (int gauge = 0; gauge < readings.length; gauge++) {
-                Assembly.Tie sum = sums.get(gauge);
-                double[] reading = new double[cases];
-                for (int term = 0; term < sum.unknowns().length; term++) {
-                    DenseKernels.subtractOne(reading, 0, motions[sum.unknowns()[term]], -sum.factors()[term]);
+        });
+    }
+
+    /**
+     * Reads gauges and freedoms under some cases of load. Freedoms are named as {@link Assembly} does.
+     *
+     * @param loads for each of one or more loaded freedoms, its load in each case
+     */
+    public Readings solve(int[] loaded, double[][] loads, List<Gauge> gauges, int[] watched, DoubleConsumer progress) {
+        return inPasses(loads[0].length, gauges, watched, progress, (rows, first, cases) -> {
+            for (int master = 0; master < stiffness.length; master++) {
+                rows[numbering.free() + master] = new double[cases];
+            }
+            for (int i = 0; i < loaded.length; i++) {
+                double[] load = Arrays.copyOfRange(loads[i], first, first + cases);
+                numbering.expand(loaded[i], (equation, factor) -> {
+                    rows[equation] = rows[equation] == null ? new double[cases] : rows[equation];
+                    DenseKernels.subtractOne(rows[equation], 0, load, -factor);
+                });
+            }
+            root.reduce(rows, cases).ifPresent(left -> left.addTo(equation -> rows[equation]));
+            if (stiffness.length > 0) {
+                double[][] forces = DenseKernels.transposed(Arrays.copyOfRange(rows, numbering.free(), rows.length));
+                double[][] moved = DenseKernels.transposed(
+                        Arrays.stream(forces).map(masterSystem()::motion).toArray(double[][]::new));
+                System.arraycopy(moved, 0, rows, numbering.free(), moved.length);
+            }
+        });
+    }
+
+    /** How many modes are slower than ω², by the signs of the pivots of K − ω²·M. Masses are on free freedoms or masters. */
+    public int modesBelow(double omegaSquared, int[] freedoms, double[] masses) {
+        double[] shifts = new double[numbering.total()];
+        for (int i = 0; i < freedoms.length; i++) {
+            shifts[numbering.own(freedoms[i])] = omegaSquared * masses[i];
+        }
+        AtomicInteger negative = new AtomicInteger();
+        Front.Update left = root.count(numbering, shifts, negative);
+        for (int i = 0; i < left.equations().length; i++) {
+            left.rows()[i][i] -= shifts[left.equations()[i]];
+        }
+        return negative.get() + DenseKernels.negativePivots(left.rows(), left.rows().length);
+    }
+
+    /** Sets the reduced loads of the free equations, and the motions of the masters, for a range of cases. */
+    private interface Start {
+        void fill(double[][] rows, int first, int cases);
+    }
+
+    private Readings inPasses(int total, List<Gauge> gauges, int[] watched, DoubleConsumer progress, Start start) {
+        Recovery recovery = new Recovery(numbering, gauges, watched);
+        int passes = (total + CASES - 1) / CASES;
+        IntConsumer done = counter(progress, (long) passes * numbering.free());
+        Readings readings =
+                new Readings(new double[gauges.size()][Freedom.COUNT][total], new double[watched.length][total]);
+        for (int pass = 0; pass < passes; pass++) {
+            int first = pass * total / passes;
+            int cases = (pass + 1) * total / passes - first;
+            double[][] rows = new double[numbering.total()][];
+            start.fill(rows, first, cases);
+            root.substitute(rows, cases, recovery, done).forEach((gauge, sums) -> {
+                for (int i = 0; i < Freedom.COUNT; i++) {
+                    System.arraycopy(sums[i], 0, readings.forces()[gauge][i], first, cases);
                 }
-                System.arraycopy(reading, 0, readings[gauge], first, cases);
+            });
+            for (int i = 0; i < watched.length; i++) {
+                System.arraycopy(recovery.motion(watched[i], rows, cases), 0, readings.motions()[i], first, cases);
             }
         }
         return readings;
+    }
+
+    private DenseSystem masterSystem() {
+        DenseSystem system = masterSystem;
+        if (system == null) {
+            system = new DenseSystem(stiffness);
+            masterSystem = system;
+        }
+        return system;
     }
 
     private Front arrange(Dissection.Part part, List<Front> fronts, int[] frontOfNode) {

@@ -36,6 +36,54 @@ final class DenseKernels {
         return -1;
     }
 
+    /** The same elimination for a matrix that need not be definite. It returns how many pivots were negative. */
+    static int negativePivots(double[][] rows, int pivots) {
+        double[] factors = new double[pivots];
+        double[] inverses = new double[pivots];
+        int negative = 0;
+        for (int i = 0; i < rows.length; i++) {
+            int above = Math.min(i, pivots);
+            for (int k = 0; k < above; k++) {
+                factors[k] = rows[k][i] * inverses[k];
+            }
+            subtract(rows[i], i, rows, factors, 0, above);
+            if (i < pivots) {
+                inverses[i] = 1 / rows[i][i];
+                negative += rows[i][i] < 0 ? 1 : 0;
+            }
+        }
+        return negative;
+    }
+
+    /** The scalar product over the length of the first vector, in four sums that the processor overlaps. */
+    static double dot(double[] a, double[] b) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 4 <= a.length; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + (third + fourth);
+    }
+
+    static double[][] transposed(double[][] rows) {
+        double[][] columns = new double[rows[0].length][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                columns[j][i] = rows[i][j];
+            }
+        }
+        return columns;
+    }
+
     /** Takes from a row, from a column on, the given range of rows times their factors. */
     static void subtract(double[] row, int start, double[][] rows, double[] factors, int from, int to) {
         int k = from;

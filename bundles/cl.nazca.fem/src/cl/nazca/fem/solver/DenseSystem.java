@@ -3,6 +3,7 @@ package cl.nazca.fem.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -57,27 +58,34 @@ public final class DenseSystem {
     public List<Eigenpair> modes(double[][] mass) {
         DMatrixRMaj reduced = CommonOps_DDRM.multTransB(
                 CommonOps_DDRM.mult(inverseFactor, new DMatrixRMaj(mass), empty()), inverseFactor, empty());
-        double scale = CommonOps_DDRM.elementMaxAbs(reduced);
-        if (scale == 0) {
-            return List.of();
-        }
-        CommonOps_DDRM.divide(reduced, scale);
-        SymmetricQRAlgorithmDecomposition_DDRM eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
-        eigen.setComputeVectorsWithValues(true);
-        if (!eigen.decompose(reduced)) {
-            throw new IllegalStateException("the eigenvalues did not converge");
-        }
         List<Eigenpair> modes = new ArrayList<>();
-        for (int i = 0; i < mass.length; i++) {
-            double value = eigen.getEigenvalue(i).real;
-            if (value > MASSLESS) {
-                DMatrixRMaj shape = CommonOps_DDRM.multTransA(inverseFactor, eigen.getEigenVector(i), empty());
-                CommonOps_DDRM.divide(shape, Math.sqrt(value * scale));
-                modes.add(new Eigenpair(1 / (value * scale), shape.data));
-            }
-        }
+        decompose(reduced, (value, vector) -> {
+            DMatrixRMaj shape = CommonOps_DDRM.multTransA(inverseFactor, new DMatrixRMaj(vector), empty());
+            CommonOps_DDRM.divide(shape, Math.sqrt(value));
+            modes.add(new Eigenpair(1 / value, shape.data));
+        });
         modes.sort(Comparator.comparingDouble(Eigenpair::omegaSquared));
         return modes;
+    }
+
+    /** Gives each eigenvalue of a symmetric matrix that is above round-off, with its unit vector. It spoils the matrix. */
+    static void decompose(DMatrixRMaj matrix, BiConsumer<Double, double[]> pairs) {
+        double scale = CommonOps_DDRM.elementMaxAbs(matrix);
+        if (scale == 0) {
+            return;
+        }
+        CommonOps_DDRM.divide(matrix, scale);
+        SymmetricQRAlgorithmDecomposition_DDRM eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
+        eigen.setComputeVectorsWithValues(true);
+        if (!eigen.decompose(matrix)) {
+            throw new IllegalStateException("the eigenvalues did not converge");
+        }
+        for (int i = 0; i < eigen.getNumberOfEigenvalues(); i++) {
+            double value = eigen.getEigenvalue(i).real;
+            if (value > MASSLESS) {
+                pairs.accept(value * scale, eigen.getEigenVector(i).data);
+            }
+        }
     }
 
     /** A matrix for EJML to size and fill. */

@@ -32,8 +32,7 @@ final class Equations {
         Arrays.fill(numbers, ABSENT);
         for (Element element : assembly.elements()) {
             for (int node : element.nodes()) {
-                int first = Freedom.COUNT * node;
-                Arrays.fill(numbers, first, first + (element.pinned() ? 3 : Freedom.COUNT), FREE);
+                element.held().forEach(freedom -> numbers[Assembly.key(node, freedom)] = FREE);
             }
         }
         ties.keySet().forEach(freedom -> numbers[freedom] = TIED);
@@ -66,9 +65,14 @@ final class Equations {
         return free + masters;
     }
 
-    /** Spells out a freedom, given as six times its node plus its place, as a sum of equations. */
+    /** The equation of a free freedom or of a master, and a negative number for any other. */
+    int own(int freedom) {
+        return freedom < 0 ? free + ~freedom : numbers[freedom];
+    }
+
+    /** Spells out a freedom, named as {@link Assembly} does, as a sum of equations. */
     void expand(int freedom, Terms terms) {
-        int number = numbers[freedom];
+        int number = own(freedom);
         if (number >= 0) {
             terms.accept(number, 1);
         } else if (number == TIED) {

@@ -4,9 +4,14 @@ import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Freedom;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,6 +41,15 @@ final class Front {
      */
     record Update(int[] equations, int start, double[][] rows, double[] diagonals) {}
 
+    /** The loads that a front passes to its parent, over the front's own equations. */
+    record Passed(int[] equations, int start, double[][] rows) {
+        void addTo(IntFunction<double[]> target) {
+            for (int i = start; i < rows.length; i++) {
+                DenseKernels.subtractOne(target.apply(equations[i]), 0, rows[i], -1);
+            }
+        }
+    }
+
     Front(List<Front> children, int first, int pivots) {
         this.children = children;
         this.first = first;
@@ -54,43 +68,94 @@ final class Front {
         List<Update> updates =
                 children().map(child -> child.factor(numbering, done)).toList();
         equations = gather(numbering, updates);
-        int size = equations.length;
-        double[][] rows = new double[size][size];
-        double[] diagonals = new double[size];
-        elements.forEach(element -> assemble(element, numbering, rows, diagonals));
-        updates.forEach(update -> assemble(update, rows, diagonals));
-        int loose = DenseKernels.eliminate(rows, pivots, diagonals);
+        Update sum = sum(numbering, updates);
+        int loose = DenseKernels.eliminate(sum.rows, pivots, sum.diagonals);
         if (loose >= 0) {
             throw numbering.loose(first + loose);
         }
-        factor = Arrays.copyOf(rows, pivots);
+        factor = Arrays.copyOf(sum.rows, pivots);
         done.accept(pivots);
-        return new Update(equations, pivots, rows, diagonals);
+        return sum;
+    }
+
+    /** Eliminates a factored front again with its diagonal lowered, only to count the negative pivots. */
+    Update count(Equations numbering, double[] shifts, AtomicInteger negative) {
+        Update sum = sum(
+                numbering,
+                children()
+                        .map(child -> child.count(numbering, shifts, negative))
+                        .toList());
+        for (int i = 0; i < pivots; i++) {
+            sum.rows[i][i] -= shifts[first + i];
+        }
+        negative.addAndGet(DenseKernels.negativePivots(sum.rows, pivots));
+        return sum;
+    }
+
+    private Update sum(Equations numbering, List<Update> updates) {
+        Update sum = new Update(
+                equations, pivots, new double[equations.length][equations.length], new double[equations.length]);
+        elements.forEach(element -> assemble(element, numbering, sum.rows, sum.diagonals));
+        updates.forEach(update -> assemble(update, sum.rows, sum.diagonals));
+        return sum;
+    }
+
+    /** The forward pass over the loads of this front and all below it. An equation without load has no row. */
+    Optional<Passed> reduce(double[][] loads, int cases) {
+        List<Passed> passed = children()
+                .map(child -> child.reduce(loads, cases))
+                .flatMap(Optional::stream)
+                .toList();
+        if (passed.isEmpty() && Arrays.stream(loads, first, first + pivots).allMatch(Objects::isNull)) {
+            return Optional.empty();
+        }
+        double[][] local = new double[equations.length][];
+        Arrays.setAll(local, i -> i < pivots && loads[first + i] != null ? loads[first + i] : new double[cases]);
+        passed.forEach(part -> part.addTo(equation -> local[Arrays.binarySearch(equations, equation)]));
+        double[] column = new double[pivots];
+        for (int i = 0; i < local.length; i++) {
+            int above = Math.min(i, pivots);
+            for (int k = 0; k < above; k++) {
+                column[k] = factor[k][i];
+            }
+            DenseKernels.subtract(local[i], 0, local, column, 0, above);
+            if (i < pivots) {
+                DenseKernels.scale(local[i], 0, 1 / factor[i][i]);
+                loads[first + i] = local[i];
+            }
+        }
+        return Optional.of(new Passed(equations, pivots, local));
     }
 
     /**
-     * Works out the motion of this front's equations and all below, where no load acts on them, from that of the
-     * later ones. Each equation has a row with one value to a case; only the wanted rows are left in place.
+     * The backward pass: turns the reduced loads of this front and all below into motions, from those of the later
+     * equations, and returns the sums of the gauges. Only the rows that are watched are left in place.
      */
-    void substitute(double[][] motions, int cases, BitSet wanted, IntConsumer done) {
-        double[][] local = new double[equations.length][];
-        for (int i = pivots; i < local.length; i++) {
-            local[i] = motions[equations[i]];
+    Map<Integer, double[][]> substitute(double[][] motions, int cases, Recovery recovery, IntConsumer done) {
+        Map<Integer, double[][]> sums = new HashMap<>();
+        if (!recovery.needs(first - descendants, first + pivots)) {
+            return sums;
         }
+        double[][] local = new double[equations.length][];
+        Arrays.setAll(local, i -> motions[equations[i]] != null ? motions[equations[i]] : new double[cases]);
         for (int i = pivots - 1; i >= 0; i--) {
-            local[i] = new double[cases];
             DenseKernels.subtract(local[i], 0, local, factor[i], i + 1, local.length);
             DenseKernels.scale(local[i], 0, 1 / factor[i][i]);
             motions[first + i] = local[i];
         }
         done.accept(pivots);
-        children().forEach(child -> child.substitute(motions, cases, wanted, done));
+        elements.forEach(element -> recovery.read(element, motions, cases, sums));
+        children()
+                .map(child -> child.substitute(motions, cases, recovery, done))
+                .toList()
+                .forEach(part -> Recovery.merge(part, sums));
         double[] dropped = new double[0];
         for (int equation = first; equation < first + pivots; equation++) {
-            if (!wanted.get(equation)) {
+            if (!recovery.keeps(equation)) {
                 motions[equation] = dropped;
             }
         }
+        return sums;
     }
 
     /** The terms of the factor in this front and all below it. */

@@ -1,53 +1,52 @@
 package cl.nazca.fem.solver;
 
 import cl.nazca.fem.element.Element;
-import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.Vector3;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** A quantity that is linear in the motion of some nodes: a displacement, or the force through a cut. */
+/** The resultant of the forces that nodes apply to some elements: three forces, and three moments about a center. */
 public final class Gauge {
-    private final Map<Integer, Double> weights = new LinkedHashMap<>();
-
-    /** The motion of one freedom. */
-    public static Gauge motion(int node, Freedom freedom) {
-        Gauge gauge = new Gauge();
-        gauge.weights.put(Freedom.COUNT * node + freedom.ordinal(), 1.0);
-        return gauge;
-    }
+    private final Vector3 center;
+    private final List<Corner> corners = new ArrayList<>();
 
     /**
-     * Adds the force and the moment that a node applies to an element, each projected on a vector.
+     * A node of an element, and how the direction of a gauged force or moment turns into this gauge's share of it.
      *
-     * @param corner the place of that node among the element's
+     * @param index the place of the node among the element's
      */
-    public Gauge addEndForce(Element element, int corner, Vector3 forceAlong, Vector3 momentAbout) {
-        double[][] stiffness = element.stiffness().get();
-        for (int j = 0; j < stiffness.length; j++) {
-            double weight = 0;
-            for (int axis = 0; axis < 3; axis++) {
-                weight += forceAlong.get(axis) * stiffness[Freedom.COUNT * corner + axis][j]
-                        + momentAbout.get(axis) * stiffness[Freedom.COUNT * corner + 3 + axis][j];
-            }
-            if (weight != 0) {
-                weights.merge(
-                        Freedom.COUNT * element.nodes()[j / Freedom.COUNT] + j % Freedom.COUNT, weight, Double::sum);
-            }
+    public record Corner(
+            Element element, int index, Vector3 position, UnaryOperator<Vector3> force, UnaryOperator<Vector3> moment) {
+        /** A corner whose forces count in full. */
+        public Corner(Element element, int index, Vector3 position) {
+            this(element, index, position, UnaryOperator.identity(), UnaryOperator.identity());
         }
+    }
+
+    public Gauge(Vector3 center) {
+        this.center = center;
+    }
+
+    public Gauge add(Corner corner) {
+        corners.add(corner);
         return this;
     }
 
-    /** This quantity as a sum of equations. */
-    Assembly.Tie expand(Equations numbering) {
-        IntStream.Builder equations = IntStream.builder();
-        DoubleStream.Builder factors = DoubleStream.builder();
-        weights.forEach((freedom, weight) -> numbering.expand(freedom, (equation, factor) -> {
-            equations.add(equation);
-            factors.add(weight * factor);
-        }));
-        return new Assembly.Tie(equations.build().toArray(), factors.build().toArray());
+    public Vector3 center() {
+        return center;
+    }
+
+    public List<Corner> corners() {
+        return Collections.unmodifiableList(corners);
+    }
+
+    /** The share of each of a corner's six forces in one of the gauge's six. */
+    double[] shares(Corner corner, int reading) {
+        Vector3 axis = reading % 3 == 0 ? Vector3.X : reading % 3 == 1 ? Vector3.Y : Vector3.Z;
+        Vector3 force = corner.force.apply(reading < 3 ? axis : axis.cross(corner.position.minus(center)));
+        Vector3 moment = reading < 3 ? Vector3.ZERO : corner.moment.apply(axis);
+        return new double[] {force.x(), force.y(), force.z(), moment.x(), moment.y(), moment.z()};
     }
 }

@@ -1,6 +1,7 @@
 package cl.nazca.model.base;
 
 import cl.nazca.model.Building;
+import cl.nazca.model.Diaphragm;
 import cl.nazca.model.Identified;
 import cl.nazca.model.MassSource;
 import cl.nazca.model.Member;
@@ -54,6 +55,11 @@ public final class Buildings {
         return building.getStories().stream()
                 .filter(other -> master(other).equals(master))
                 .toList();
+    }
+
+    /** Whether one rigid diaphragm ties every joint of a story's floor. */
+    public static boolean isOneRigidFloor(Story story) {
+        return story.getDiaphragm() == Diaphragm.RIGID && story.getDiaphragms().isEmpty();
     }
 
     /** The building's settings, or the defaults where it has none. */
@@ -120,7 +126,7 @@ public final class Buildings {
             return outer;
         }
         if (!feature.isMany()) {
-            return outer.part(feature.getName());
+            return outer.part(Texts.later(feature.getName()));
         }
         String kind = feature.getEReferenceType()
                 .getName()
@@ -129,7 +135,9 @@ public final class Buildings {
         if (object instanceof Member member) {
             return outer.member(kind, label(member));
         }
-        return outer.part(kind + " " + idOrNumber(object, object instanceof Identified named ? named.getId() : null));
+        return outer.part(Texts.later(
+                "%s %s",
+                Texts.later(kind), idOrNumber(object, object instanceof Identified named ? named.getId() : null)));
     }
 
     private static String idOrNumber(EObject object, @Nullable String id) {

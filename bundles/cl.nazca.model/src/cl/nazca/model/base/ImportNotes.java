@@ -22,8 +22,16 @@ public final class ImportNotes {
 
     /** A note on one line: its subject, its count, and the first of its kind. */
     public static String describe(ImportNote note) {
+        return phrase(note).toString();
+    }
+
+    /** The same, worded when it is read. */
+    public static Phrase phrase(ImportNote note) {
         String detail = note.getDetail();
-        return subject(note) + " (" + note.getCount() + (detail == null || detail.isBlank() ? "" : "; " + detail) + ")";
+        return Texts.later(
+                "%s (%s)",
+                Texts.later(String.valueOf(note.getSubject())),
+                note.getCount() + (detail == null || detail.isBlank() ? "" : "; " + detail));
     }
 
     /** The first line of the file that a note is about. */

@@ -2,8 +2,7 @@ package cl.nazca.model.validation;
 
 import cl.nazca.model.Beam;
 import cl.nazca.model.Column;
-import cl.nazca.model.Diaphragm;
-import cl.nazca.model.EndZones;
+import cl.nazca.model.FrameMember;
 import cl.nazca.model.Member;
 import cl.nazca.model.Opening;
 import cl.nazca.model.Plan;
@@ -27,7 +26,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** The rules on the geometry of a plan whose values are all present and in range. */
 final class PlanRules {
@@ -41,8 +39,8 @@ final class PlanRules {
     static List<Problem> check(Plan plan) {
         PlanRules rules = new PlanRules();
         rules.checkIds(plan);
-        plan.getBeams().forEach(beam -> rules.checkLength(beam, line(beam), beam.getEndZones()));
-        plan.getWalls().forEach(wall -> rules.checkLength(wall, line(wall), null));
+        plan.getBeams().forEach(beam -> rules.checkLength(beam, line(beam)));
+        plan.getWalls().forEach(wall -> rules.checkLength(wall, line(wall)));
         plan.getSlabs().forEach(rules::checkSlab);
         if (rules.problems.isEmpty()) {
             rules.checkOverlaps(plan);
@@ -66,14 +64,6 @@ final class PlanRules {
         for (Wall wall : plan.getWalls()) {
             rules.checkOpenings(wall, story.getHeight(), place.member("wall", Buildings.label(wall)));
         }
-        for (Column column : plan.getColumns()) {
-            rules.checkEndZones(
-                    column.getEndZones(), story.getHeight(), place.member("column", Buildings.label(column)));
-        }
-        if (story.getDiaphragm() == Diaphragm.NONE && (!plan.getSlabs().isEmpty() || story.getMass() != null)) {
-            rules.error(
-                    place, "a floor without a diaphragm cannot have slabs or a given mass. Make its diaphragm rigid.");
-        }
         return rules.problems;
     }
 
@@ -95,32 +85,20 @@ final class PlanRules {
         }
     }
 
-    private void checkLength(Member member, Segment line, @Nullable EndZones zones) {
+    private void checkLength(Member member, Segment line) {
         if (line.length() <= 2 * TOLERANCE) {
             error(
                     Buildings.place(member),
                     "its ends are %s m apart, which is too short to analyze. Move an end, or delete it.",
                     line.length());
-        } else {
-            checkEndZones(zones, line.length(), Buildings.place(member));
-        }
-    }
-
-    private void checkEndZones(@Nullable EndZones zones, double length, Place place) {
-        if (zones != null && zones.getStart() + zones.getEnd() >= length) {
-            error(
-                    place,
-                    "its end zones add up to %s m of its %s m. Shorten them.",
-                    zones.getStart() + zones.getEnd(),
-                    length);
         }
     }
 
     private void checkSlab(Slab slab) {
         int before = problems.size();
         Region region = Region.of(slab);
-        checkOutline(slab, region.outline());
-        slab.getHoles().forEach(hole -> checkOutline(hole, new Polygon(hole.getOutline())));
+        problems.addAll(checkOutline(slab, region.outline()));
+        slab.getHoles().forEach(hole -> problems.addAll(checkOutline(hole, new Polygon(hole.getOutline()))));
         for (int i = 0; i < region.holes().size() && problems.size() == before; i++) {
             Polygon hole = region.holes().get(i);
             Place place = Buildings.place(slab.getHoles().get(i));
@@ -135,16 +113,19 @@ final class PlanRules {
         }
     }
 
-    private void checkOutline(EObject slab, Polygon outline) {
+    static List<Problem> checkOutline(EObject owner, Polygon outline) {
         Optional<Point> crossing = outline.corners().size() < 3 ? Optional.empty() : outline.selfCrossing();
         if (crossing.isPresent()) {
-            error(
-                    Buildings.place(slab),
+            return List.of(Problem.error(
+                    Buildings.place(owner),
                     "its outline crosses itself at %s. List the corners in order around it.",
-                    crossing.get());
-        } else if (outline.area() < TOLERANCE * TOLERANCE) {
-            error(Buildings.place(slab), "its outline has no area. Give three or more corners that are not in line.");
+                    crossing.get()));
         }
+        return outline.area() < TOLERANCE * TOLERANCE
+                ? List.of(Problem.error(
+                        Buildings.place(owner),
+                        "its outline has no area. Give three or more corners that are not in line."))
+                : List.of();
     }
 
     private void checkOpenings(Wall wall, double height, Place place) {
@@ -152,7 +133,7 @@ final class PlanRules {
         List<Opening> openings = wall.getOpenings();
         for (int i = 0; i < openings.size(); i++) {
             Opening opening = openings.get(i);
-            Place at = place.part(Texts.format("opening #%s", i + 1));
+            Place at = place.part(Texts.later("opening #%s", i + 1));
             if (opening.getOffset() + opening.getWidth() > length + TOLERANCE) {
                 error(
                         at,
@@ -202,7 +183,7 @@ final class PlanRules {
         List<S> shapes = members.stream().map(shape).toList();
         for (int i = 0; i < shapes.size(); i++) {
             for (int j = 0; j < i; j++) {
-                if (overlap.test(shapes.get(i), shapes.get(j))) {
+                if (shareHeights(members.get(i), members.get(j)) && overlap.test(shapes.get(i), shapes.get(j))) {
                     problems.add(Problem.warning(
                             Buildings.place(members.get(i)),
                             "it overlaps %s, and both count in full. Remove the overlap unless that is meant.",
@@ -211,6 +192,24 @@ final class PlanRules {
                 }
             }
         }
+    }
+
+    /** Whether two members of one kind may overlap in height, in a story as high as the one that holds their plan. */
+    private static boolean shareHeights(Member first, Member second) {
+        double height = ((Story) first.eContainer().eContainer()).getHeight();
+        if (first instanceof Wall a && second instanceof Wall b) {
+            return height - Math.max(a.getFootRise(), b.getFootRise()) - Math.max(a.getTopDrop(), b.getTopDrop())
+                    > TOLERANCE;
+        }
+        if (first instanceof Column a && second instanceof Column b) {
+            return height + Math.min(a.getEndRise(), b.getEndRise()) - Math.max(a.getStartRise(), b.getStartRise())
+                    > TOLERANCE;
+        }
+        if (first instanceof FrameMember a && second instanceof FrameMember b) {
+            return Math.abs(a.getStartRise() - b.getStartRise()) + Math.abs(a.getEndRise() - b.getEndRise())
+                    <= TOLERANCE;
+        }
+        return first instanceof Slab a && second instanceof Slab b && Math.abs(a.getRise() - b.getRise()) <= TOLERANCE;
     }
 
     private static Segment line(Beam beam) {

@@ -8,6 +8,7 @@ import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassShare;
 import cl.nazca.model.Material;
 import cl.nazca.model.Plan;
+import cl.nazca.model.Section;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.ImportNotes;
@@ -43,6 +44,11 @@ public final class Validation {
         return problems.isEmpty() ? SiteRules.check(building) : problems;
     }
 
+    /** The problems of one section's proportions. Its dimensions must be set. */
+    public static List<Problem> ofShape(Section section) {
+        return SectionRules.check(section);
+    }
+
     private void check(Building building) {
         problems.addAll(ValueRules.checkAll(building));
         Set<List<Object>> ids = new HashSet<>();
@@ -64,14 +70,20 @@ public final class Validation {
         building.getSections().forEach(section -> problems.addAll(SectionRules.check(section)));
         building.getStories().forEach(this::checkStory);
         checkMassSource(building);
-        problems.addAll(Unsupported.check(building));
+        Story base = Buildings.settings(building).getBaseLevel();
+        if (base != null
+                && building.getStories().indexOf(base) == building.getStories().size() - 1) {
+            error(
+                    building.getSettings(),
+                    "the base level is the roof, so nothing stands above it. Choose a lower story.");
+        }
         for (ImportNote note : ImportNotes.pending(building)) {
             problems.add(
                     0,
                     Problem.warning(
                             ImportNotes.place(note),
                             "every result is provisional, as the import left out something that bears on stiffness or mass: %s. Accept that in the import summary, or with --accept.",
-                            ImportNotes.describe(note)));
+                            ImportNotes.phrase(note)));
         }
         problems.addAll(SiteRules.check(building));
     }
@@ -138,6 +150,7 @@ public final class Validation {
             problems.addAll(PlanRules.check(plan));
         }
         problems.addAll(PlanRules.checkFit(story));
+        problems.addAll(StoryRules.check((Building) story.eContainer(), story));
         checkMassCenter(story);
     }
 

@@ -1,109 +1,200 @@
 package cl.nazca.analysis.internal.dynamics;
 
 import cl.nazca.analysis.Progress;
-import cl.nazca.analysis.Upright;
 import cl.nazca.analysis.internal.mesh.Connectivity;
+import cl.nazca.analysis.internal.mesh.Cut;
 import cl.nazca.analysis.internal.mesh.Fitting;
 import cl.nazca.analysis.internal.mesh.FloorReview;
-import cl.nazca.analysis.internal.mesh.FootCut;
-import cl.nazca.analysis.internal.mesh.Level;
+import cl.nazca.analysis.internal.mesh.Ground;
 import cl.nazca.analysis.internal.mesh.Mesh;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.fem.element.Freedom;
-import cl.nazca.fem.solver.Condensation;
+import cl.nazca.fem.solver.Assembly;
 import cl.nazca.fem.solver.DenseSystem;
-import cl.nazca.fem.solver.LooseFreedomException;
-import cl.nazca.fem.solver.LooseMasterException;
+import cl.nazca.fem.solver.Gauge;
+import cl.nazca.fem.solver.Readings;
 import cl.nazca.model.base.InputException;
-import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Phrase;
+import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Segment;
 import cl.nazca.model.base.Texts;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * A structure reduced to the freedoms of its floors. It knows no code edition, and all that follows it is small.
+ * A structure reduced to a few coordinates. It knows no code edition, and all that follows it is small. A <em>row</em>
+ * gives a quantity for a unit of each coordinate, and then under each gravity pattern.
  *
- * @param gauges for each upright, its five foot forces under a unit motion of each master
- * @param freedoms the number of unknowns before condensation
+ * @param mass of the coordinates, with each floor's at its natural center
+ * @param exact how many modes are true ones, at most
+ * @param freedoms the number of unknowns before the reduction
  */
 public record Condensed(
-        List<FloorFreedoms> floors,
+        List<FloorMotion> floors,
         DenseSystem system,
-        int masters,
-        List<Upright> uprights,
-        double[][] gauges,
+        double[][] mass,
+        int exact,
+        Recovered forces,
+        Gravity gravity,
         double baseWeight,
         int freedoms,
         List<Problem> warnings) {
-    /** The dense eigenproblem takes about half a minute at this size. */
-    private static final int MOST_MASTERS = 1500;
 
-    /** Meshes, factors and condenses a structure. */
+    /** Meshes, factors and reduces a structure. */
     public static Condensed of(Structure drawn, Progress progress) {
+        InputException.throwErrors(Connectivity.checkStories(drawn));
         List<Problem> problems = new ArrayList<>();
         Structure structure = Fitting.of(drawn, problems);
-        Mesh mesh = Mesh.of(structure, share -> progress.report("Meshing", 0.15 * share));
-        problems.addAll(Connectivity.check(structure, mesh));
+        Mesh mesh = Mesh.of(structure, share -> progress.report(Texts.format("Meshing"), 0.15 * share));
+        Ground ground = new Ground(structure, mesh);
+        problems.addAll(Connectivity.check(structure, mesh, ground));
         InputException.throwErrors(problems);
-        problems.addAll(FloorReview.of(structure));
-
-        Map<Double, List<Integer>> nodes = mesh.nodesByHeight();
-        nodes.getOrDefault(0.0, List.of()).forEach(node -> mesh.assembly().fix(node, Freedom.values()));
-        List<FloorFreedoms> floors = Level.of(drawn.stories()).stream()
-                .skip(1)
-                .map(level -> FloorFreedoms.of(
-                        level, mesh, nodes.getOrDefault(level.below().top(), List.of())))
+        problems.addAll(mesh.warnings());
+        problems.addAll(FloorReview.of(structure, mesh));
+        Floors builder = new Floors(drawn, mesh, ground);
+        List<Floors.Tied> floors = IntStream.range(0, drawn.stories().size())
+                .mapToObj(builder::tie)
                 .toList();
-        int masters = mesh.assembly().masters();
-        if (masters > MOST_MASTERS) {
-            throw new InputException(
-                    Place.BUILDING,
-                    "its floors have %s freedoms with mass, and the most is %s. Give more of them a rigid diaphragm.",
-                    masters,
-                    MOST_MASTERS);
-        }
-        Condensation condensation = condense(mesh, floors, progress);
-        double[][] gauges = condensation.read(
-                mesh.cuts().stream().flatMap(FootCut::gauges),
-                share -> progress.report("Recovering forces", 0.7 + 0.28 * share));
+        List<Ground.Bearing> bearings = ground.apply();
+        problems.addAll(MassReview.of(drawn, floors));
+        Reduction reduction = new Reduction(
+                mesh, floors, share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.35 * share));
+        List<Cut> cuts = Recovered.cuts(mesh, bearings);
+        List<Gauge> gauges = cuts.stream().map(Cut::gauge).toList();
+        Reduction.Result moved = reduction.read(gauges, progress, problems);
+        int patterns = drawn.loading().patterns().size();
+        Readings loaded = underGravity(mesh, reduction, gauges, patterns, progress);
+        int count = reduction.keys().length;
+        Gravity gravity =
+                new Gravity(drawn, mesh, Arrays.copyOfRange(loaded.motions(), count, loaded.motions().length));
+        problems.addAll(gravity.warnings());
+        double[][] motions = moved.readings().motions();
+        int width = motions[0].length + patterns;
+        Map<Body.Carrier, Integer> places = new IdentityHashMap<>();
+        reduction.carriers().forEach(carrier -> places.put(carrier, places.size()));
+        Map<Cut, Integer> numbers = new IdentityHashMap<>();
+        cuts.forEach(cut -> numbers.put(cut, numbers.size()));
         return new Condensed(
-                floors,
-                new DenseSystem(condensation.stiffness()),
-                masters,
-                mesh.cuts().stream().map(FootCut::member).toList(),
-                gauges,
-                Weights.atBase(drawn.stories().get(0)),
-                condensation.freedoms(),
+                floors.stream()
+                        .map(floor -> new FloorMotion(
+                                floor.floor(),
+                                floor.bodies().stream()
+                                        .map(body -> new PartMotion(
+                                                body,
+                                                mesh,
+                                                width,
+                                                carrier -> joined(
+                                                        motions[places.get(carrier)],
+                                                        loaded.motions()[places.get(carrier)]),
+                                                carrier -> moved.forces()[places.get(carrier)]))
+                                        .toList(),
+                                floor.lowest()))
+                        .toList(),
+                new DenseSystem(product(motions, moved.forces(), i -> 1)),
+                product(motions, motions, i -> reduction.carriers().get(i).mass()),
+                reduction.exact(),
+                Recovered.of(
+                        drawn,
+                        mesh,
+                        bearings,
+                        cut -> numbers.containsKey(cut)
+                                ? rows(
+                                        cut,
+                                        moved.readings().forces()[numbers.get(cut)],
+                                        loaded.forces()[numbers.get(cut)])
+                                : new double[Freedom.COUNT][width]),
+                gravity,
+                new Weights(drawn).atBase(),
+                reduction.stiffness().freedoms(),
                 List.copyOf(problems));
     }
 
-    private static Condensation condense(Mesh mesh, List<FloorFreedoms> floors, Progress progress) {
-        try {
-            return new Condensation(
-                    mesh.assembly(), share -> progress.report("Factoring the stiffness", 0.15 + 0.55 * share));
-        } catch (LooseFreedomException e) {
-            throw new InputException(
-                    mesh.owner(e.node()),
-                    "the structure is unstable: its joint at %s is loose %s. Add a member that holds it, or check its section and modifiers.",
-                    mesh.plan(e.node()),
-                    words(e.freedom()));
-        } catch (LooseMasterException e) {
-            FloorFreedoms floor = floors.stream()
-                    .filter(candidate -> candidate.owns(e.master()))
-                    .findFirst()
-                    .orElseThrow();
-            throw new InputException(
-                    Place.story(floor.floor().id()),
-                    "the structure is unstable: its floor is loose %s. Add columns, walls or braces that hold it that way.",
-                    words(floor.freedom(e.master())));
+    /** How many coordinates it has. */
+    public int size() {
+        return mass.length;
+    }
+
+    /** The floor against which the drift of a point of a story is taken, or −1 for the ground. */
+    public int below(int story, Point point) {
+        int best = story - 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int floor = story - 1;
+                floor >= floors.get(story).lowest() && floors.get(story).lowest() < story - 1;
+                floor--) {
+            double distance = floor < 0 ? 0 : floors.get(floor).distance(point);
+            if (distance < least - Segment.TOLERANCE) {
+                least = distance;
+                best = floor;
+            }
         }
+        return best;
     }
 
     /** Names a way of moving, to follow "is loose". */
-    public static String words(Freedom freedom) {
+    public static Phrase words(Freedom freedom) {
         String axis = freedom.name().substring(1);
-        return freedom.ordinal() < 3 ? Texts.format("in %s", axis) : Texts.format("in rotation about %s", axis);
+        return freedom.ordinal() < 3 ? Texts.later("in %s", axis) : Texts.later("in rotation about %s", axis);
+    }
+
+    /** It watches the carriers of mass, and then the vertical motion of every node. */
+    private static Readings underGravity(
+            Mesh mesh, Reduction reduction, List<Gauge> gauges, int patterns, Progress progress) {
+        Map<Integer, double[]> loads = mesh.loads().byFreedom();
+        loads.putIfAbsent(Assembly.key(0, Freedom.UZ), new double[patterns]);
+        int[] loaded =
+                loads.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+        return reduction
+                .stiffness()
+                .solve(
+                        loaded,
+                        Arrays.stream(loaded).mapToObj(loads::get).toArray(double[][]::new),
+                        gauges,
+                        IntStream.concat(
+                                        Arrays.stream(reduction.keys()),
+                                        IntStream.range(
+                                                        0,
+                                                        mesh.assembly().nodes().size())
+                                                .map(node -> Assembly.key(node, Freedom.UZ)))
+                                .toArray(),
+                        share -> progress.report(Texts.format("Carrying the gravity loads"), 0.95 + 0.03 * share));
+    }
+
+    private static double[][] rows(Cut cut, double[][] moved, double[][] loaded) {
+        double[][] rows = new double[Freedom.COUNT][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = joined(moved[i], loaded[i]);
+            for (int pattern = 0; pattern < loaded[i].length; pattern++) {
+                rows[i][moved[i].length + pattern] += cut.load(i, pattern);
+            }
+        }
+        return rows;
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
+    /** The symmetric matrix Aᵀ·W·B, for a diagonal W. */
+    private static double[][] product(double[][] left, double[][] right, IntToDoubleFunction weights) {
+        double[][] matrix = new double[left[0].length][left[0].length];
+        IntStream.range(0, matrix.length).parallel().forEach(j -> {
+            for (int i = 0; i < left.length; i++) {
+                Rows.add(matrix[j], weights.applyAsDouble(i) * left[i][j], right[i]);
+            }
+        });
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < i; j++) {
+                matrix[i][j] = matrix[j][i];
+            }
+        }
+        return matrix;
     }
 }

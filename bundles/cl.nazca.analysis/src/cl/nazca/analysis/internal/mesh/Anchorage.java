@@ -2,7 +2,6 @@ package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.analysis.internal.structure.BeamSpec;
 import cl.nazca.analysis.internal.structure.ColumnSpec;
-import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
@@ -25,7 +24,7 @@ final class Anchorage {
     /** A beam's run along the top or foot of a wall. */
     record BeamRun(BeamSpec beam, Segment line) {}
 
-    /** A column's run up or down a wall, between two heights above the foot of the wall's story. */
+    /** A column's run up or down a wall, between two heights. */
     record ColumnRun(ColumnSpec column, Point at, double from, double to) {}
 
     private Anchorage() {}
@@ -33,28 +32,31 @@ final class Anchorage {
     static List<BeamRun> ofBeams(Level level) {
         List<Segment> walls = level.walls().stream().map(WallSpec::line).toList();
         List<BeamRun> runs = new ArrayList<>();
-        for (BeamSpec beam : level.below().beams()) {
+        for (BeamSpec beam : level.beams()) {
             Point direction = beam.line().direction();
-            run(beam, beam.joints().get(0), direction.times(-1), walls).ifPresent(runs::add);
-            run(beam, beam.joints().get(beam.joints().size() - 1), direction, walls)
-                    .ifPresent(runs::add);
+            if (!beam.frame().start().isHinged()) {
+                run(beam, beam.joints().get(0), direction.times(-1), walls).ifPresent(runs::add);
+            }
+            if (!beam.frame().end().isHinged()) {
+                run(beam, beam.joints().get(beam.joints().size() - 1), direction, walls)
+                        .ifPresent(runs::add);
+            }
         }
         return runs;
     }
 
     /** The runs into the walls of a story, of the columns below and above it. */
     static List<ColumnRun> ofColumns(Level foot, Level top) {
-        StorySpec story = foot.above();
+        double height = top.z() - foot.z();
         List<ColumnRun> runs = new ArrayList<>();
         for (ColumnSpec column : foot.below().columns()) {
-            if (endsOnWall(column.topJoint(), foot.below(), story)) {
-                runs.add(new ColumnRun(column, column.topJoint(), 0, length(column, story)));
+            if (!column.frame().end().isHinged() && endsOnWall(column.topJoint(), foot.below(), foot.above())) {
+                runs.add(new ColumnRun(column, column.topJoint(), foot.z(), foot.z() + length(column, height)));
             }
         }
         for (ColumnSpec column : top.above().columns()) {
-            if (endsOnWall(column.footJoint(), top.above(), story)) {
-                runs.add(new ColumnRun(
-                        column, column.footJoint(), story.height() - length(column, story), story.height()));
+            if (!column.frame().start().isHinged() && endsOnWall(column.footJoint(), top.above(), top.below())) {
+                runs.add(new ColumnRun(column, column.footJoint(), top.z() - length(column, height), top.z()));
             }
         }
         return runs;
@@ -96,15 +98,15 @@ final class Anchorage {
                         beam, new Segment(end, end.plus(along.times(Math.min(wanted, reach(end, along, walls)))))));
     }
 
-    private static boolean endsOnWall(Point joint, StorySpec own, StorySpec next) {
+    private static boolean endsOnWall(Point joint, Level.Side own, Level.Side next) {
         return next.walls().stream().anyMatch(wall -> wall.line().touches(joint))
                 && own.walls().stream().noneMatch(wall -> wall.line().touches(joint))
                 && next.columns().stream().noneMatch(column -> column.at().distance(joint) <= TOLERANCE);
     }
 
-    private static double length(ColumnSpec column, StorySpec story) {
+    private static double length(ColumnSpec column, double height) {
         return Math.min(
-                story.height() / 2,
+                height / 2,
                 DEPTHS * Math.max(column.profile().depth2(), column.profile().depth3()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Joins members whose bodies touch although their center lines miss, such as a wall drawn up to another's face, and
@@ -39,7 +40,7 @@ public final class Fitting {
         List<StorySpec> stories = new ArrayList<>();
         StorySpec below = StorySpec.NONE;
         for (StorySpec story : structure.stories()) {
-            below = fitting.fitWalls(story, below);
+            below = fitting.fitWalls(story, below.atTop());
             stories.add(below);
         }
         below = StorySpec.NONE;
@@ -47,9 +48,9 @@ public final class Fitting {
             below = fitting.fitFrames(
                     stories.get(i), below, i + 1 < stories.size() ? stories.get(i + 1) : StorySpec.NONE);
             stories.set(i, below);
-            fitting.reportGaps(below);
+            fitting.reportGaps(below.atTop());
         }
-        return new Structure(List.copyOf(stories), structure.mesh());
+        return structure.with(stories);
     }
 
     private StorySpec fitWalls(StorySpec story, StorySpec below) {
@@ -69,7 +70,8 @@ public final class Fitting {
     /** Moves a wall onto the center line of the one below, where it stands on it off center. */
     private WallSpec align(WallSpec wall, StorySpec story, StorySpec below) {
         Segment line = wall.line();
-        if (below.walls().stream().anyMatch(lower -> lower.line().overlap(line) > TOLERANCE)) {
+        if (wall.foot() > story.foot()
+                || below.walls().stream().anyMatch(lower -> lower.line().overlap(line) > TOLERANCE)) {
             return wall;
         }
         for (WallSpec lower : below.walls()) {
@@ -139,15 +141,24 @@ public final class Fitting {
                 && along <= other.line().length() + margin;
     }
 
-    private StorySpec fitFrames(StorySpec story, StorySpec below, StorySpec above) {
+    /** Only what ends at a floor is fitted. */
+    private StorySpec fitFrames(StorySpec story, StorySpec lower, StorySpec upper) {
+        StorySpec below = lower.atTop();
+        StorySpec above = upper.atFoot();
+        StorySpec floor = story.atTop();
+        List<WallSpec> walls =
+                Stream.concat(floor.walls().stream(), above.walls().stream()).toList();
         List<ColumnSpec> columns = story.columns().stream()
-                .map(column -> column.joinedAt(footJoint(column, story, below), topJoint(column, story, above)))
+                .map(column -> column.joinedAt(
+                        column.foot() == story.foot() ? footJoint(column, story, below) : column.at(),
+                        column.top() == story.top() ? topJoint(column, floor, above, walls) : column.at()))
                 .toList();
-        StorySpec fitted = story.with(columns, story.beams(), story.walls());
-        List<WallSpec> walls = new Level(story, above).walls();
+        StorySpec fitted = story.with(columns, story.beams(), story.walls()).atTop();
         return story.with(
                 columns,
-                story.beams().stream().map(beam -> join(beam, fitted, walls)).toList(),
+                story.beams().stream()
+                        .map(beam -> beam.liesAt(story.top()) ? join(beam, fitted, walls) : beam)
+                        .toList(),
                 story.walls());
     }
 
@@ -159,9 +170,9 @@ public final class Fitting {
         return center(at, below.columns(), below.walls(), story, "column", column.id());
     }
 
-    private Point topJoint(ColumnSpec column, StorySpec story, StorySpec above) {
+    private Point topJoint(ColumnSpec column, StorySpec story, StorySpec above, List<WallSpec> walls) {
         Point at = column.at();
-        if (onColumnOrWall(at, above.columns(), new Level(story, above).walls())
+        if (onColumnOrWall(at, above.columns(), walls)
                 || story.beams().stream().anyMatch(beam -> beam.line().touches(at))) {
             return at;
         }

@@ -1,37 +1,35 @@
 package cl.nazca.analysis.internal.mesh;
 
+import cl.nazca.analysis.Part;
 import cl.nazca.analysis.Upright;
 import cl.nazca.analysis.internal.structure.BeamSpec;
 import cl.nazca.analysis.internal.structure.BraceSpec;
 import cl.nazca.analysis.internal.structure.ColumnSpec;
-import cl.nazca.analysis.internal.structure.Profile;
+import cl.nazca.analysis.internal.structure.Frame;
+import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.analysis.internal.structure.StorySpec;
-import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.FrameElement;
-import cl.nazca.fem.element.FrameRigidity;
 import cl.nazca.fem.element.Vector3;
-import cl.nazca.model.base.InputException;
-import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Divides columns and beams at every node that they pass. A member stays straight: arms reach a node off its axis. */
+/** Divides columns and beams at every node that they pass. A brace is joined only at its ends. */
 final class FrameMesher {
     private final Mesh mesh;
     private final PlanLayout layout;
     private final PlanPoints points;
-
-    /** The straight axis of a member, and the lengths from its ends that are rigid. */
-    private record Axis(
-            Vector3 start, Vector3 end, Vector3 axis2, FrameRigidity rigidity, double rigidStart, double rigidEnd) {}
+    private final Map<BeamSpec, FrameRun> beams = new IdentityHashMap<>();
 
     FrameMesher(Mesh mesh, PlanLayout layout) {
         this.mesh = mesh;
@@ -39,72 +37,170 @@ final class FrameMesher {
         this.points = layout.points();
     }
 
-    /** Meshes the columns and braces of a story, given the heights of its walls' nodes over each point. */
-    void meshUpright(int index, StorySpec story, Map<Integer, double[]> rows, List<Anchorage.ColumnRun> runs) {
-        runs.forEach(run -> meshRun(index, story, run, rows));
-        for (ColumnSpec column : story.columns()) {
-            Place place = story.place().member("column", column.id());
-            int point = points.number(column.at());
-            List<Integer> nodes =
-                    new ArrayList<>(List.of(mesh.node(points.number(column.footJoint()), story.foot(), place)));
-            for (double z : rows.getOrDefault(point, new double[0])) {
-                if (z > story.foot() && z < story.top() && mesh.has(point, z)) {
-                    nodes.add(mesh.node(point, z, place));
-                }
-            }
-            nodes.add(mesh.node(points.number(column.topJoint()), story.top(), place));
-            Axis axis = new Axis(
-                    Mesh.raise(points.get(point), story.foot()),
-                    Mesh.raise(points.get(point), story.top()),
-                    Mesh.raise(column.axis2(), 0),
-                    column.profile().rigidity(),
-                    column.rigidFoot(),
-                    column.rigidTop());
-            Upright member = new Upright(
-                    index,
-                    column.id(),
-                    Upright.Kind.COLUMN,
-                    column.axis2(),
-                    column.profile().materialKind());
-            mesh.cut(member, axis.start, Vector3.Z).add(add(axis, nodes, place), 0, mesh.position(nodes.get(0)));
-        }
-        story.braces().forEach(brace -> meshBrace(index, story, brace));
+    /** The elements of a beam. */
+    FrameRun run(BeamSpec beam) {
+        return beams.get(beam);
     }
 
-    void meshBeams(int level, StorySpec story) {
+    /** Makes the nodes that the frames of a story need, so that others which pass them are divided there. */
+    void addJoints(StorySpec story) {
+        story.columns().forEach(column -> ends(column.frame(), column.footJoint(), column.topJoint()));
+        story.braces().forEach(brace -> ends(brace.frame(), brace.foot(), brace.top()));
+        story.beams().forEach(this::joints);
+    }
+
+    void meshColumn(StorySpec story, ColumnSpec column) {
+        Frame frame = column.frame();
+        int point = points.number(column.at());
+        List<Integer> nodes = ends(frame, column.footJoint(), column.topJoint());
+        nodes.addAll(1, mesh.between(point, column.foot(), column.top()));
+        FrameRun run = new FrameRun(
+                mesh,
+                frame,
+                Mesh.raise(points.get(point), column.foot()),
+                Mesh.raise(points.get(point), column.top()),
+                Mesh.raise(column.axis2(), 0),
+                nodes);
+        run.addOwnLoads(column.top() - column.foot());
+        int index = frame.name().story();
+        List<CrossSection> sections = run.sections(false);
+        mesh.members()
+                .add(new Part(index, column.id(), Part.Kind.COLUMN, column.at(), column.axis2(), List.of()), sections);
+        if (column.foot() == story.foot()) {
+            mesh.members()
+                    .add(
+                            new Upright(
+                                    index,
+                                    column.id(),
+                                    Upright.Kind.COLUMN,
+                                    column.axis2(),
+                                    column.profile().materialKind()),
+                            sections.get(0));
+        }
+        Point half = column.axis2().times(column.profile().depth2() / 2);
+        mesh.members()
+                .addTo(
+                        index,
+                        frame.group(),
+                        Part.Kind.PIER,
+                        new Members.Piece(
+                                new Part.Panel(
+                                        new Segment(
+                                                column.at().minus(half),
+                                                column.at().plus(half)),
+                                        column.profile().depth3()),
+                                column.profile().depth2() * column.profile().depth3(),
+                                column.axis2(),
+                                run.start(),
+                                run.end()));
+    }
+
+    void meshBeam(BeamSpec beam) {
+        Frame frame = beam.frame();
+        Vector3 from = Mesh.raise(beam.span().from(), frame.start().z());
+        Vector3 to = Mesh.raise(beam.span().to(), frame.end().z());
+        List<Integer> nodes = joints(beam);
+        addPassed(
+                nodes,
+                frame.isLevel()
+                        ? mesh.rampNodes().stream()
+                        : IntStream.range(0, mesh.assembly().nodes().size()));
+        FrameRun run = new FrameRun(mesh, frame, from, to, Vector3.Z, nodes);
+        run.addOwnLoads(Math.hypot(beam.line().length(), to.z() - from.z()));
+        beams.put(beam, run);
+        int index = frame.name().story();
+        Point along = beam.line().direction();
+        Part.Panel panel = new Part.Panel(beam.line(), beam.profile().depth3());
+        mesh.members()
+                .add(
+                        new Part(index, beam.id(), Part.Kind.BEAM, beam.line().from(), along, List.of(panel)),
+                        run.sections(true));
+        mesh.members()
+                .addTo(
+                        index,
+                        frame.group(),
+                        Part.Kind.SPANDREL,
+                        new Members.Piece(
+                                panel,
+                                beam.profile().depth2() * beam.profile().depth3(),
+                                along,
+                                run.start(),
+                                run.end()));
+    }
+
+    void meshBrace(List<StorySpec> stories, BraceSpec brace) {
+        Frame frame = brace.frame();
+        List<Integer> nodes = ends(frame, brace.foot(), brace.top());
+        Vector3 foot = mesh.position(nodes.get(0));
+        Vector3 top = mesh.position(nodes.get(1));
+        Segment plan = new Segment(mesh.plan(nodes.get(0)), mesh.plan(nodes.get(1)));
+        Point along = plan.length() == 0 ? Point.direction(0) : plan.direction();
+        Vector3 up = plan.length() == 0 ? Vector3.X : Vector3.Z;
+        double length = Math.hypot(brace.foot().distance(brace.top()), top.z() - foot.z());
+        List<CrossSection> sections = new ArrayList<>();
+        if (brace.pinned()) {
+            Element bar = FrameElement.bar(frame.profile().rigidity().axial(), foot, top, nodes.get(0), nodes.get(1));
+            mesh.assembly().add(bar);
+            Vector3 axis1 = top.minus(foot).unit();
+            for (int corner = 0; corner < 2; corner++) {
+                Cut cut = mesh.cut(mesh.position(nodes.get(corner)));
+                cut.add(bar, corner, cut.gauge().center());
+                double[] half = frame.loads().get(0).start().over(length / 2);
+                cut.addLoad(cut.gauge().center(), Vector3.Z, Vector3.ZERO, half);
+                mesh.loads().addDownward(frame.name().story(), nodes.get(corner), half);
+                sections.add(CrossSection.of(
+                        cut, corner == 0, axis1, axis1.cross(up).unit().cross(axis1)));
+            }
+        } else {
+            FrameRun run = new FrameRun(mesh, frame, foot, top, up, nodes);
+            run.addOwnLoads(length);
+            sections.addAll(run.sections(false));
+        }
+        String id = frame.name().id();
+        mesh.members()
+                .add(new Part(frame.name().story(), id, Part.Kind.BRACE, brace.foot(), along, List.of()), sections);
+        CrossSection first = sections.get(0);
+        for (int i = 0; i < stories.size(); i++) {
+            if (foot.z() <= stories.get(i).foot() && stories.get(i).foot() < top.z()) {
+                mesh.members()
+                        .add(
+                                new Upright(
+                                        i,
+                                        id,
+                                        Upright.Kind.BRACE,
+                                        along,
+                                        frame.profile().materialKind()),
+                                new CrossSection(
+                                        first.cuts(),
+                                        true,
+                                        foot,
+                                        first.axis1(),
+                                        Mesh.raise(along, 0),
+                                        Mesh.raise(along.normal(), 0)));
+            }
+        }
+    }
+
+    /** Runs the beams of a level on into the walls that they end on, where no beam lies already. */
+    void meshRuns(int index, Level level) {
         Set<PlanLayout.Piece> taken = new HashSet<>();
-        for (BeamSpec beam : story.beams()) {
-            Place place = story.place().member("beam", beam.id());
-            List<Integer> stations = layout.stations(level, beam);
+        for (BeamSpec beam : level.beams()) {
+            List<Integer> stations = layout.stations(index, beam);
             for (int i = 1; i < stations.size(); i++) {
                 taken.add(PlanLayout.Piece.of(stations.get(i - 1), stations.get(i)));
             }
-            double z = story.top() - beam.drop();
-            Axis axis = new Axis(
-                    Mesh.raise(beam.span().from(), z),
-                    Mesh.raise(beam.span().to(), z),
-                    Vector3.Z,
-                    beam.profile().rigidity(),
-                    beam.rigidStart(),
-                    beam.rigidEnd());
-            add(
-                    axis,
-                    stations.stream()
-                            .map(point -> mesh.node(point, story.top(), place))
-                            .toList(),
-                    place);
         }
-        List<Anchorage.BeamRun> runs = new ArrayList<>(layout.runs(level));
+        List<Anchorage.BeamRun> runs = new ArrayList<>(layout.runs(index));
         runs.sort(Comparator.comparingDouble(
                 run -> -run.beam().profile().rigidity().bending33()));
         for (Anchorage.BeamRun run : runs) {
-            Place place = story.place().member("beam", run.beam().id());
-            List<Integer> stations = layout.stations(level, run.line(), List.of());
-            for (int i = 1; i < stations.size() && mesh.has(stations.get(i), story.top()); i++) {
+            Name name = run.beam().frame().name();
+            List<Integer> stations = layout.stations(index, run.line(), List.of());
+            for (int i = 1; i < stations.size() && mesh.has(stations.get(i), level.z()); i++) {
                 if (taken.add(PlanLayout.Piece.of(stations.get(i - 1), stations.get(i)))) {
-                    add(
-                            mesh.node(stations.get(i - 1), story.top(), place),
-                            mesh.node(stations.get(i), story.top(), place),
+                    mesh.addFrame(
+                            mesh.node(stations.get(i - 1), level.z(), name),
+                            mesh.node(stations.get(i), level.z(), name),
                             Vector3.Z,
                             run.beam().profile());
                 }
@@ -112,107 +208,40 @@ final class FrameMesher {
         }
     }
 
-    private void meshRun(int index, StorySpec story, Anchorage.ColumnRun run, Map<Integer, double[]> rows) {
-        int point = points.number(run.at());
-        double[] heights = rows.getOrDefault(point, new double[0]);
-        for (int j = 1; j < heights.length; j++) {
-            double middle = (heights[j - 1] + heights[j]) / 2 - story.foot();
-            if (middle > run.from()
-                    && middle < run.to()
-                    && mesh.has(point, heights[j - 1])
-                    && mesh.has(point, heights[j])) {
-                int lower = mesh.node(point, heights[j - 1], story.place());
-                Element element = add(
-                        lower,
-                        mesh.node(point, heights[j], story.place()),
-                        Mesh.raise(run.column().axis2(), 0),
-                        run.column().profile());
-                if (j == 1) {
-                    junction(index, story, lower).share(element, mesh.position(lower));
-                }
+    private List<Integer> joints(BeamSpec beam) {
+        Frame frame = beam.frame();
+        if (!frame.isLevel()) {
+            return ends(frame, beam.line().from(), beam.line().to());
+        }
+        return layout.stations(layout.index(frame.start().z()), beam).stream()
+                .map(point -> mesh.node(point, frame.start().z(), frame.name()))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private List<Integer> ends(Frame frame, Point start, Point end) {
+        return new ArrayList<>(List.of(
+                mesh.node(points.number(start), frame.start().z(), frame.name()),
+                mesh.node(points.number(end), frame.end().z(), frame.name())));
+    }
+
+    /** Puts among the nodes of a member those candidates that lie between its ends. */
+    private void addPassed(List<Integer> nodes, IntStream candidates) {
+        Vector3 from = mesh.position(nodes.get(0));
+        Vector3 span = mesh.position(nodes.get(nodes.size() - 1)).minus(from);
+        Vector3 along = span.unit();
+        ToDoubleFunction<Integer> distance =
+                node -> mesh.position(node).minus(from).dot(along);
+        candidates.forEach(node -> {
+            Vector3 arm = mesh.position(node).minus(from);
+            if (arm.cross(along).length() <= Segment.TOLERANCE
+                    && arm.dot(along) > 0
+                    && arm.dot(along) < span.length()
+                    && !nodes.contains(node)) {
+                nodes.add(1, node);
             }
+        });
+        if (nodes.size() > 2) {
+            nodes.subList(1, nodes.size() - 1).sort(Comparator.comparingDouble(distance));
         }
-    }
-
-    private WallJunction junction(int index, StorySpec story, int node) {
-        Map<String, FootCut> cuts = mesh.cuts().stream()
-                .filter(cut -> cut.member().story() == index && cut.member().kind() == Upright.Kind.WALL)
-                .collect(Collectors.toMap(cut -> cut.member().id(), cut -> cut));
-        List<WallJunction.Leg> legs = new ArrayList<>();
-        for (WallSpec wall : story.walls()) {
-            FootCut cut = cuts.get(wall.id());
-            if (cut != null && cut.elementsAt(node) > 0) {
-                legs.add(new WallJunction.Leg(
-                        cut,
-                        wall.line().direction(),
-                        cut.elementsAt(node) * wall.rigidity().membrane().shear()));
-            }
-        }
-        return new WallJunction(legs);
-    }
-
-    private void meshBrace(int index, StorySpec story, BraceSpec brace) {
-        Place place = story.place().member("brace", brace.id());
-        int foot = mesh.node(points.number(brace.foot()), story.foot(), place);
-        int top = mesh.node(points.number(brace.top()), story.top(), place);
-        Element bar = FrameElement.bar(
-                brace.profile().rigidity().axial(), mesh.position(foot), mesh.position(top), foot, top);
-        mesh.assembly().add(bar);
-        Segment plan = new Segment(mesh.plan(foot), mesh.plan(top));
-        Upright member = new Upright(
-                index,
-                brace.id(),
-                Upright.Kind.BRACE,
-                plan.length() == 0 ? Point.direction(0) : plan.direction(),
-                brace.profile().materialKind());
-        mesh.cut(
-                        member,
-                        mesh.position(foot),
-                        mesh.position(top).minus(mesh.position(foot)).unit())
-                .add(bar, 0, mesh.position(foot));
-    }
-
-    /** Adds one element between each two nodes, and returns the first. */
-    private Element add(Axis axis, List<Integer> nodes, Place place) {
-        Vector3 along = axis.end.minus(axis.start).unit();
-        double[] distances = nodes.stream()
-                .mapToDouble(node -> mesh.position(node).minus(axis.start).dot(along))
-                .toArray();
-        double rigidUntil = distances[0] + axis.rigidStart;
-        double rigidFrom = distances[distances.length - 1] - axis.rigidEnd;
-        List<Element> elements = new ArrayList<>();
-        for (int i = 1; i < distances.length; i++) {
-            int last = i - 1;
-            // Two joints side by side across the axis would leave no length between them.
-            double end = Math.max(distances[i], distances[last] + Segment.TOLERANCE / 4);
-            FrameElement frame = new FrameElement(
-                    axis.rigidity,
-                    new FrameElement.End(
-                            mesh.position(nodes.get(last)),
-                            axis.start.plus(along.times(distances[last])),
-                            Math.max(0, rigidUntil - distances[last])),
-                    new FrameElement.End(
-                            mesh.position(nodes.get(i)),
-                            axis.start.plus(along.times(end)),
-                            Math.max(0, distances[i] - rigidFrom)),
-                    axis.axis2);
-            elements.add(Element.of(frame.stiffness(), nodes.get(last), nodes.get(i)));
-        }
-        if (elements.isEmpty()) {
-            throw new InputException(place, "its ends fall on one joint. Make it longer, or delete it.");
-        }
-        elements.forEach(mesh.assembly()::add);
-        return elements.get(0);
-    }
-
-    private Element add(int first, int second, Vector3 axis2, Profile profile) {
-        FrameElement frame = new FrameElement(
-                profile.rigidity(),
-                FrameElement.End.at(mesh.position(first)),
-                FrameElement.End.at(mesh.position(second)),
-                axis2);
-        Element element = Element.of(frame.stiffness(), first, second);
-        mesh.assembly().add(element);
-        return element;
     }
 }

@@ -1,61 +1,93 @@
 package cl.nazca.analysis.internal.mesh;
 
-import cl.nazca.analysis.Upright;
+import cl.nazca.analysis.internal.structure.Name;
+import cl.nazca.analysis.internal.structure.Profile;
+import cl.nazca.analysis.internal.structure.SlabSpec;
+import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
+import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** The finite elements of a structure, with the member that each node belongs to and the cuts where forces are read. */
+/** The finite elements of a structure and their loads, with the member that each node belongs to. */
 public final class Mesh {
     /** About ten times a sixty-story tower at the default mesh. */
     private static final int MOST_NODES = 2_000_000;
 
     private final Assembly assembly = new Assembly();
     private final PlanPoints points;
-    private final Map<Spot, Integer> nodes = new HashMap<>();
-    private final List<Place> owners = new ArrayList<>();
-    private final List<FootCut> cuts = new ArrayList<>();
+    private final List<Level> levels;
 
-    private record Spot(int point, double z) {}
+    /** The nodes over each point of the plan, by their heights. */
+    private final Map<Integer, TreeMap<Double, Integer>> nodes = new HashMap<>();
 
-    private Mesh(PlanPoints points) {
+    private final Map<Double, List<Integer>> byHeight = new HashMap<>();
+    private final List<Name> owners = new ArrayList<>();
+    private final BitSet rampNodes = new BitSet();
+    private final Members members = new Members();
+    private final NodalLoads loads;
+    private final Map<SlabSpec, Map<Integer, Double>> slabAreas = new IdentityHashMap<>();
+    private final List<Problem> warnings = new ArrayList<>();
+    private int framed;
+
+    private Mesh(Structure structure, PlanPoints points, List<Level> levels) {
         this.points = points;
+        this.levels = levels;
+        loads = new NodalLoads(
+                structure.loading().patterns().size(), structure.stories().size());
     }
 
     /**
-     * Meshes a structure whose members are fitted.
+     * Meshes and loads a structure whose members are fitted.
      *
      * @param progress hears the share done, and may throw to stop the work
      */
     public static Mesh of(Structure structure, DoubleConsumer progress) {
-        List<Level> levels = Level.of(structure.stories());
+        List<Level> levels = Level.of(structure);
         PlanLayout layout = new PlanLayout(levels, structure.mesh());
-        Mesh mesh = new Mesh(layout.points());
+        Mesh mesh = new Mesh(structure, layout.points(), levels);
         WallMesher walls = new WallMesher(mesh, layout, structure.mesh());
         FrameMesher frames = new FrameMesher(mesh, layout);
-        for (int i = 0; i < structure.stories().size(); i++) {
-            progress.accept((double) i / structure.stories().size());
-            List<Anchorage.ColumnRun> runs = Anchorage.ofColumns(levels.get(i), levels.get(i + 1));
-            Map<Integer, double[]> rows = walls.mesh(i, levels.get(i), runs);
-            frames.meshUpright(i, structure.stories().get(i), rows, runs);
+        List<StorySpec> stories = structure.stories();
+        for (int i = 0; i < stories.size(); i++) {
+            progress.accept(0.5 * i / stories.size());
+            walls.mesh(stories.get(i));
+            frames.addJoints(stories.get(i));
         }
-        for (int level = 1; level < levels.size(); level++) {
-            frames.meshBeams(level, levels.get(level).below());
-            new SlabMesher(mesh, layout, level, levels.get(level)).mesh();
+        mesh.framed = mesh.owners.size();
+        for (int i = 0; i < levels.size(); i++) {
+            progress.accept(0.5 + 0.4 * i / levels.size());
+            new SlabMesher(mesh, layout).meshLevel(i, levels.get(i));
         }
-        mesh.cuts.sort(Comparator.comparingInt((FootCut cut) -> cut.member().story())
-                .thenComparing(cut -> cut.member().kind()));
+        structure
+                .all(StorySpec::slabs)
+                .filter(slab -> slab.slope() != 0)
+                .forEach(new SlabMesher(mesh, layout)::meshRamp);
+        for (StorySpec story : stories) {
+            story.columns().forEach(column -> frames.meshColumn(story, column));
+            story.beams().forEach(frames::meshBeam);
+            story.braces().forEach(brace -> frames.meshBrace(stories, brace));
+        }
+        for (int i = 0; i < levels.size(); i++) {
+            frames.meshRuns(i, levels.get(i));
+        }
+        mesh.members.finish();
+        new LoadPaths(mesh, frames).carry(structure);
         return mesh;
     }
 
@@ -63,14 +95,34 @@ public final class Mesh {
         return assembly;
     }
 
-    /** The cut at the foot of each column, wall and brace, story by story. */
-    public List<FootCut> cuts() {
-        return cuts;
+    public Members members() {
+        return members;
+    }
+
+    public NodalLoads loads() {
+        return loads;
+    }
+
+    public List<Level> levels() {
+        return levels;
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
     }
 
     /** The member that first needed a node. */
-    public Place owner(int node) {
+    public Name owner(int node) {
         return owners.get(node);
+    }
+
+    /** Whether a node was made for a wall or a frame, and not for a slab alone. */
+    public boolean isFramed(int node) {
+        return node < framed;
+    }
+
+    public Vector3 position(int node) {
+        return assembly.nodes().get(node);
     }
 
     public Point plan(int node) {
@@ -78,37 +130,54 @@ public final class Mesh {
         return new Point(position.x(), position.y());
     }
 
-    /** The nodes at each height. */
-    public Map<Double, List<Integer>> nodesByHeight() {
-        return IntStream.range(0, owners.size())
-                .boxed()
-                .collect(Collectors.groupingBy(node -> position(node).z()));
+    public List<Integer> nodesAt(double z) {
+        return byHeight.getOrDefault(z, List.of());
     }
 
-    Vector3 position(int node) {
-        return assembly.nodes().get(node);
+    /** The area in plan that each node of a slab stands for. They add up to the area as drawn. */
+    public Map<Integer, Double> areas(SlabSpec slab) {
+        return slabAreas.computeIfAbsent(slab, key -> new LinkedHashMap<>());
+    }
+
+    BitSet rampNodes() {
+        return rampNodes;
     }
 
     boolean has(int point, double z) {
-        return nodes.containsKey(new Spot(point, z));
+        return nodes.containsKey(point) && nodes.get(point).containsKey(z);
+    }
+
+    /** The nodes over a point that lie strictly between two heights, from the lowest. */
+    Collection<Integer> between(int point, double from, double to) {
+        return nodes.containsKey(point)
+                ? nodes.get(point).subMap(from, false, to, false).values()
+                : List.of();
     }
 
     /** The node over a point of the plan, made if it is the first use. */
-    int node(int point, double z, Place owner) {
-        return nodes.computeIfAbsent(new Spot(point, z), spot -> {
+    int node(int point, double z, Name owner) {
+        return nodes.computeIfAbsent(point, key -> new TreeMap<>()).computeIfAbsent(z, key -> {
             if (owners.size() >= MOST_NODES) {
                 throw new InputException(
                         Place.BUILDING, "the mesh has more than %s nodes. Use a coarser mesh.", MOST_NODES);
             }
+            byHeight.computeIfAbsent(z, height -> new ArrayList<>()).add(owners.size());
             owners.add(owner);
             return assembly.addNode(raise(points.get(point), z));
         });
     }
 
-    FootCut cut(Upright member, Vector3 center, Vector3 axis1) {
-        FootCut cut = new FootCut(member, center, axis1);
-        cuts.add(cut);
-        return cut;
+    /** Adds a plain frame element between two nodes. */
+    Element addFrame(int first, int second, Vector3 axis2, Profile profile) {
+        FrameElement frame = new FrameElement(
+                profile.rigidity(), FrameElement.End.at(position(first)), FrameElement.End.at(position(second)), axis2);
+        Element element = Element.of(frame.stiffness(), first, second);
+        assembly.add(element);
+        return element;
+    }
+
+    Cut cut(Vector3 center) {
+        return new Cut(center, loads.patterns());
     }
 
     static Vector3 raise(Point point, double z) {

@@ -3,7 +3,6 @@ package cl.nazca.analysis.internal.mesh;
 import cl.nazca.analysis.internal.structure.BeamSpec;
 import cl.nazca.analysis.internal.structure.ColumnSpec;
 import cl.nazca.analysis.internal.structure.SlabSpec;
-import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
@@ -35,6 +34,9 @@ final class PlanLayout {
     private final List<List<Anchorage.BeamRun>> runs = new ArrayList<>();
     private final List<Set<Integer>> steps = new ArrayList<>();
     private final Set<Integer> wallJoints = new LinkedHashSet<>();
+    private final Map<Double, Integer> indices = new HashMap<>();
+    private final Map<Piece, Double> wallSizes = new HashMap<>();
+    private final Set<Piece> graded = new HashSet<>();
     private final Set<Integer> sharp = new HashSet<>();
     private final Map<Segment, List<Integer>> wallCuts = new HashMap<>();
     private final Map<Piece, List<Integer>> wallPieces = new HashMap<>();
@@ -53,6 +55,10 @@ final class PlanLayout {
         points = new PlanPoints(
                 levels.stream().flatMap(level -> level.ends().stream()).toList());
         levels.forEach(this::findJoints);
+        for (Level level : levels) {
+            indices.put(level.z(), indices.size());
+            level.walls().forEach(wall -> size(wall, level));
+        }
         for (int i = 0; i < levels.size(); i++) {
             Map<Piece, List<Integer>> pieces = new HashMap<>();
             for (WallSpec wall : levels.get(i).walls()) {
@@ -69,6 +75,11 @@ final class PlanLayout {
 
     PlanPoints points() {
         return points;
+    }
+
+    /** The number of the level at a height. */
+    int index(double z) {
+        return indices.get(z);
     }
 
     Set<Integer> joints(int level) {
@@ -104,7 +115,7 @@ final class PlanLayout {
     List<List<Integer>> lines(int level) {
         List<List<Integer>> lines = new ArrayList<>();
         levels.get(level).walls().forEach(wall -> lines.add(stations(wall)));
-        levels.get(level).below().beams().forEach(beam -> lines.add(stations(level, beam)));
+        levels.get(level).beams().forEach(beam -> lines.add(stations(level, beam)));
         return lines;
     }
 
@@ -129,11 +140,10 @@ final class PlanLayout {
             }
         }
         List<Segment> lines = new ArrayList<>(walls);
-        level.below()
-                .beams()
+        level.beams()
                 .forEach(beam -> lines.add(points.snapped(new Segment(
                         beam.joints().get(0), beam.joints().get(beam.joints().size() - 1)))));
-        level.bendingSlabs().forEach(slab -> slab.region().edges().forEach(edge -> lines.add(points.snapped(edge))));
+        level.meshedSlabs().forEach(slab -> slab.region().edges().forEach(edge -> lines.add(points.snapped(edge))));
         for (int i = 0; i < lines.size(); i++) {
             for (int j = 0; j < i; j++) {
                 lines.get(i).crossing(lines.get(j)).ifPresent(crossing -> found.add(points.number(crossing)));
@@ -144,8 +154,8 @@ final class PlanLayout {
         found.stream()
                 .filter(joint -> walls.stream().anyMatch(wall -> wall.touches(points.get(joint))))
                 .forEach(wallJoints::add);
-        Set<Integer> levelSteps = new HashSet<>(steps(level.below(), level.above()));
-        levelSteps.addAll(steps(level.above(), level.below()));
+        Set<Integer> levelSteps = new HashSet<>(steps(level.below(), level.above(), ColumnSpec::topJoint));
+        levelSteps.addAll(steps(level.above(), level.below(), ColumnSpec::footJoint));
         beamRuns.forEach(run -> levelSteps.add(points.number(run.line().from())));
         sharp.addAll(levelSteps);
         joints.add(found);
@@ -159,7 +169,7 @@ final class PlanLayout {
         return points.number(line.at(Math.max(0, Math.min(line.length(), line.along(drawn)))));
     }
 
-    private List<Integer> steps(StorySpec story, StorySpec next) {
+    private List<Integer> steps(Level.Side story, Level.Side next, Function<ColumnSpec, Point> end) {
         List<Segment> own = story.walls().stream().map(WallSpec::line).toList();
         List<Segment> others = next.walls().stream().map(WallSpec::line).toList();
         List<Integer> found = new ArrayList<>();
@@ -172,7 +182,7 @@ final class PlanLayout {
             }
         }
         for (ColumnSpec column : story.columns()) {
-            Point joint = story.top() == next.foot() ? column.topJoint() : column.footJoint();
+            Point joint = end.apply(column);
             if (others.stream().anyMatch(wall -> wall.touches(joint))
                     && own.stream().noneMatch(wall -> wall.touches(joint))) {
                 found.add(points.number(joint));
@@ -185,19 +195,43 @@ final class PlanLayout {
         return wallCuts.computeIfAbsent(wall.line(), line -> points.along(line, wallJoints));
     }
 
-    private List<Integer> wallPiece(Piece piece) {
-        return wallPieces.computeIfAbsent(
-                piece, key -> fill(key, mesh, sharp.contains(key.low), sharp.contains(key.high)));
+    /** A wall with a mesh of its own is divided as finely as the slabs along it, and no more. */
+    private void size(WallSpec wall, Level level) {
+        List<Integer> cuts = cuts(wall);
+        for (int k = 1; k < cuts.size(); k++) {
+            Piece piece = Piece.of(cuts.get(k - 1), cuts.get(k));
+            double size = wall.mesh().orElse(mesh);
+            if (wall.mesh().isEmpty()) {
+                graded.add(piece);
+            } else {
+                size = Math.min(size, slabSize(level, piece).orElse(size));
+            }
+            wallSizes.merge(piece, size, Math::min);
+        }
     }
 
-    /** A piece on no wall is divided only for the slabs that bend around it. */
+    private List<Integer> wallPiece(Piece piece) {
+        return wallPieces.computeIfAbsent(
+                piece,
+                key -> fill(
+                        key,
+                        wallSizes.get(key),
+                        graded.contains(key) && sharp.contains(key.low),
+                        graded.contains(key) && sharp.contains(key.high)));
+    }
+
+    /** A piece on no wall is divided only for the meshed slabs around it. */
     private List<Integer> floorPiece(int level, Piece piece) {
+        OptionalDouble size = slabSize(levels.get(level), piece);
+        return size.isPresent() ? fill(piece, size.getAsDouble(), false, false) : List.of();
+    }
+
+    private OptionalDouble slabSize(Level level, Piece piece) {
         Point middle = new Segment(points.get(piece.low), points.get(piece.high)).middle();
-        OptionalDouble size = levels.get(level).bendingSlabs().stream()
-                .filter(slab -> slab.region().covers(middle))
+        return level.slabs().stream()
+                .filter(slab -> slab.isMeshed() && slab.region().covers(middle))
                 .mapToDouble(SlabSpec::mesh)
                 .min();
-        return size.isPresent() ? fill(piece, size.getAsDouble(), false, false) : List.of();
     }
 
     private List<Integer> fill(Piece piece, double size, boolean sharpStart, boolean sharpEnd) {

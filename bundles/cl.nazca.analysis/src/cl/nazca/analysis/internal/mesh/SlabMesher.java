@@ -2,6 +2,7 @@ package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.ShellElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.mesh.PlaneMesh;
@@ -9,6 +10,7 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Polygon;
+import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
@@ -18,10 +20,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Meshes the slabs of one level that bend, through the nodes of every wall, beam and column that they touch. */
+/** Meshes slabs through the nodes of every wall, beam and column that they touch. */
 final class SlabMesher {
     /** A point of the inner grid keeps this share of an element's side away from lines and joints. */
     private static final double CLEARANCE = 0.4;
@@ -29,37 +33,64 @@ final class SlabMesher {
     private final Mesh mesh;
     private final PlanLayout layout;
     private final PlanPoints points;
-    private final int index;
-    private final Level level;
 
-    SlabMesher(Mesh mesh, PlanLayout layout, int index, Level level) {
+    SlabMesher(Mesh mesh, PlanLayout layout) {
         this.mesh = mesh;
         this.layout = layout;
         this.points = layout.points();
-        this.index = index;
-        this.level = level;
     }
 
-    void mesh() {
-        if (!level.bendingSlabs().isEmpty()) {
-            List<List<Integer>> lines = layout.lines(index);
-            level.bendingSlabs().forEach(slab -> mesh(slab, lines));
+    void meshLevel(int index, Level level) {
+        List<SlabSpec> slabs = level.meshedSlabs();
+        List<List<Integer>> lines = slabs.isEmpty() ? List.of() : layout.lines(index);
+        for (SlabSpec slab : slabs) {
+            mesh(slab, edge -> layout.stations(index, edge, List.of()), lines, layout.joints(index));
         }
     }
 
-    private void mesh(SlabSpec slab, List<List<Integer>> lines) {
-        Place place = level.below().place().member("slab", slab.id());
+    /** A sloping slab shares its corners, and the nodes of its edges with the beams and sloping slabs along them. */
+    void meshRamp(SlabSpec slab) {
+        mesh(
+                slab,
+                edge -> {
+                    List<Integer> chain = new ArrayList<>(List.of(points.number(edge.from())));
+                    for (double share :
+                            Grading.divide(edge.length(), Math.max(slab.mesh(), 3 * Segment.TOLERANCE), false, false)) {
+                        chain.add(points.number(edge.at(share * edge.length())));
+                    }
+                    chain.add(points.number(edge.to()));
+                    return chain;
+                },
+                List.of(),
+                slab.region().corners().stream().map(points::number).collect(Collectors.toSet()));
+        mesh.areas(slab).keySet().forEach(mesh.rampNodes()::set);
+    }
+
+    private void mesh(
+            SlabSpec slab,
+            Function<Segment, List<Integer>> divided,
+            List<List<Integer>> lines,
+            Set<Integer> allJoints) {
         Set<Integer> used = new LinkedHashSet<>();
         Set<PlanLayout.Piece> edges = new LinkedHashSet<>();
         List<Polygon> rings = new ArrayList<>();
         for (Polygon ring : slab.region().rings()) {
             List<Integer> rim = new ArrayList<>();
-            ring.edges().forEach(edge -> rim.addAll(layout.stations(index, edge, List.of())));
+            ring.edges().forEach(edge -> rim.addAll(divided.apply(edge)));
             rings.add(new Polygon(rim.stream().map(points::get).toList()));
             used.addAll(rim);
             addPieces(rim, piece -> true, edges);
         }
         Region region = new Region(rings.get(0), rings.subList(1, rings.size()));
+        if (region.area() < 1e-6) {
+            mesh.warnings()
+                    .add(Problem.warning(
+                            slab.name().place(),
+                            "it is too narrow to mesh, so it adds only its weight. Merge it with the slab beside it."));
+            mesh.areas(slab)
+                    .put(node(slab, used.iterator().next()), slab.region().area());
+            return;
+        }
         // Lines that meet within the tolerance may still cut each other by a hair, and no mesh can follow both.
         lines.forEach(line -> addPieces(
                 line,
@@ -67,47 +98,76 @@ final class SlabMesher {
                         && edges.stream().noneMatch(edge -> segment(edge).cuts(segment(piece))),
                 edges));
         edges.forEach(edge -> used.addAll(List.of(edge.low(), edge.high())));
-        layout.joints(index).stream()
-                .filter(joint -> region.contains(points.get(joint)))
-                .forEach(used::add);
-        List<Point> joints = used.stream()
-                .filter(layout.joints(index)::contains)
-                .map(points::get)
-                .toList();
+        allJoints.stream().filter(joint -> region.contains(points.get(joint))).forEach(used::add);
+        List<Point> joints =
+                used.stream().filter(allJoints::contains).map(points::get).toList();
         List<Segment> obstacles =
                 new ArrayList<>(edges.stream().map(this::segment).toList());
         joints.forEach(joint -> obstacles.add(new Segment(joint, joint)));
         grid(slab, region, joints, obstacles).forEach(point -> used.add(points.fresh(point)));
-
         List<Integer> numbers = List.copyOf(used);
         Map<Integer, Integer> local = new HashMap<>();
         numbers.forEach(number -> local.put(number, local.size()));
-        List<Vector3> positions = numbers.stream()
-                .map(number -> Mesh.raise(points.get(number), level.below().top()))
-                .toList();
         List<int[]> cells = PlaneMesh.cells(
-                positions,
+                numbers.stream()
+                        .map(number -> Mesh.raise(points.get(number), 0))
+                        .toList(),
                 edges.stream()
                         .map(edge -> new int[] {local.get(edge.low()), local.get(edge.high())})
                         .toList(),
                 center -> region.contains(new Point(center.x(), center.y())));
-        double meshed = 0;
-        for (int[] cell : cells) {
-            ShellElement shell = new ShellElement(
-                    slab.rigidity().orElseThrow(),
-                    Arrays.stream(cell).mapToObj(positions::get).toList(),
-                    Mesh.raise(slab.axis1(), 0),
-                    Mesh.raise(slab.axis1().normal(), 0));
-            int[] nodes = Arrays.stream(cell)
-                    .map(corner -> mesh.node(numbers.get(corner), level.below().top(), place))
-                    .toArray();
-            mesh.assembly().add(new Element(nodes, shell::bendingStiffness, false));
-            meshed += new Polygon(Arrays.stream(nodes).mapToObj(mesh::plan).toList()).area();
-        }
-        if (cells.isEmpty() || Math.abs(meshed - region.area()) > 1e-3 * region.area()) {
+        cells.forEach(cell -> add(
+                slab,
+                Arrays.stream(cell)
+                        .map(corner -> node(slab, numbers.get(corner)))
+                        .toArray()));
+        Map<Integer, Double> areas = mesh.areas(slab);
+        double meshed = areas.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (Math.abs(meshed / Math.hypot(1, slab.slope()) - region.area()) > 1e-3 * region.area()) {
             throw new InputException(
-                    place,
+                    slab.name().place(),
                     "it cannot be meshed, as its corners or the members on it lie too close together. Tidy them, or let it not bend.");
+        }
+        double drawn = slab.region().area();
+        areas.replaceAll((node, area) -> area * drawn / meshed);
+    }
+
+    private int node(SlabSpec slab, int point) {
+        double z = slab.height(points.get(point));
+        return slab.slope() == 0
+                ? mesh.node(point, slab.z(), slab.name())
+                : mesh.between(point, z - Segment.TOLERANCE, z + Segment.TOLERANCE).stream()
+                        .findFirst()
+                        .orElseGet(() -> mesh.node(point, z, slab.name()));
+    }
+
+    private void add(SlabSpec slab, int[] nodes) {
+        List<Vector3> corners = Arrays.stream(nodes)
+                .mapToObj(node -> Mesh.raise(mesh.plan(node), slab.height(mesh.plan(node))))
+                .toList();
+        ShellElement shell = new ShellElement(
+                slab.rigidity(),
+                corners,
+                Mesh.raise(slab.axis1(), slab.slope()).unit(),
+                Mesh.raise(slab.axis1().normal(), 0));
+        if (slab.tied()) {
+            mesh.assembly().add(new Element(nodes, shell::bendingStiffness, Freedom.ALL));
+        } else if (slab.slope() != 0) {
+            mesh.assembly()
+                    .add(new Element(
+                            nodes,
+                            () -> shell.stiffnessAt(Arrays.stream(nodes)
+                                    .mapToObj(mesh::position)
+                                    .toList()),
+                            Freedom.ALL));
+        } else if (slab.bends()) {
+            mesh.assembly().add(new Element(nodes, shell::stiffness, Freedom.ALL));
+        } else {
+            mesh.assembly().add(new Element(nodes, shell::membraneStiffness, Freedom.IN_PLAN));
+        }
+        double[] areas = shell.cornerAreas();
+        for (int i = 0; i < nodes.length; i++) {
+            mesh.areas(slab).merge(nodes[i], areas[i], Double::sum);
         }
     }
 

@@ -2,12 +2,13 @@ package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Vector3;
+import cl.nazca.fem.solver.Gauge;
 import cl.nazca.model.base.Point;
 import java.util.List;
 import java.util.function.Function;
 
 /**
- * The walls that meet at one node of their foot, where a column runs on into them. The column's forces there belong to
+ * The walls that meet at one node of their foot or top, where a column runs on into them. The column's forces there belong to
  * those walls, and each takes the part that it is stiff for, whatever their order.
  */
 final class WallJunction {
@@ -17,21 +18,23 @@ final class WallJunction {
     private final List<Leg> legs;
 
     /** A wall that leaves the node along a unit vector. One that passes through has twice the stiffness. */
-    record Leg(FootCut cut, Point direction, double stiffness) {}
+    record Leg(Cut cut, Point direction, double stiffness) {}
 
     WallJunction(List<Leg> legs) {
         this.legs = legs;
     }
 
-    /** Shares out the forces at the first node of an element. The shares add up to the whole. */
-    void share(Element element, Vector3 position) {
+    /** Shares out the forces at one node of an element. The shares add up to the whole. */
+    void share(Element element, int corner, Vector3 position) {
         for (Leg leg : legs) {
-            leg.cut.add(
-                    element,
-                    0,
-                    position,
-                    along -> share(leg, along, Leg::direction),
-                    about -> share(leg, about, other -> other.direction.normal()));
+            leg.cut
+                    .gauge()
+                    .add(new Gauge.Corner(
+                            element,
+                            corner,
+                            position,
+                            along -> share(leg, along, Leg::direction),
+                            about -> share(leg, about, other -> other.direction.normal())));
         }
     }
 

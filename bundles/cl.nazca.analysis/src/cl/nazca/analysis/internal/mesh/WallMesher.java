@@ -1,21 +1,26 @@
 package cl.nazca.analysis.internal.mesh;
 
+import cl.nazca.analysis.Part;
 import cl.nazca.analysis.Upright;
+import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.ShellElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.model.base.InputException;
-import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
@@ -28,64 +33,63 @@ final class WallMesher {
     private final double size;
     private final Map<ShellElement, double[][]> stiffnesses = new HashMap<>();
 
+    /** A wall with the cuts along its foot and its top. */
+    private record Meshed(WallSpec wall, Cut foot, Cut top) {}
+
     WallMesher(Mesh mesh, PlanLayout layout, double size) {
         this.mesh = mesh;
         this.layout = layout;
         this.size = size;
     }
 
-    /** Meshes the walls of the story that starts at a level, and gives the heights of the nodes over each point. */
-    Map<Integer, double[]> mesh(int index, Level foot, List<Anchorage.ColumnRun> runs) {
-        StorySpec story = foot.above();
+    /** Meshes the walls of a story, and runs into them the columns that end on them. */
+    void mesh(StorySpec story) {
         List<List<Integer>> stations =
                 story.walls().stream().map(layout::stations).toList();
         Groups groups = new Groups();
         stations.forEach(chain -> chain.forEach(point -> groups.join(chain.get(0), point)));
         Map<Integer, Heights> heights = new HashMap<>();
-        IntFunction<Heights> at =
-                point -> heights.computeIfAbsent(groups.root(point), root -> new Heights(story.height()));
+        IntFunction<Heights> at = point -> heights.computeIfAbsent(groups.root(point), root -> new Heights());
+        int first = layout.index(story.foot());
+        List<Level> levels = mesh.levels().subList(first, layout.index(story.top()) + 1);
         for (int i = 0; i < stations.size(); i++) {
-            Heights own = at.apply(stations.get(i).get(0));
-            // The fixed base disturbs how walls that meet share their shear, within about a thickness of it.
-            own.add(0, index == 0);
-            for (WallSpec.Gap gap : story.walls().get(i).openings()) {
-                own.add(gap.sill(), true);
-                own.add(gap.head(), true);
-                if (gap.sill() <= TOLERANCE) {
-                    own.add(story.height(), true);
-                }
-            }
+            at.apply(stations.get(i).get(0)).add(story.walls().get(i), levels, size);
         }
-        layout.steps(index).forEach(point -> at.apply(point).add(0, true));
-        layout.steps(index + 1).forEach(point -> at.apply(point).add(story.height(), true));
+        for (int i = 0; i < levels.size(); i++) {
+            double z = levels.get(i).z();
+            layout.steps(first + i).forEach(point -> at.apply(point).add(z, true));
+        }
+        List<Anchorage.ColumnRun> runs = Anchorage.ofColumns(levels.get(0), levels.get(levels.size() - 1));
         for (Anchorage.ColumnRun run : runs) {
-            at.apply(layout.points().number(run.at())).add(run.from() == 0 ? run.to() : run.from(), false);
+            at.apply(layout.points().number(run.at())).add(run.from() == story.foot() ? run.to() : run.from(), false);
         }
-        Map<Integer, double[]> rows = new HashMap<>();
+        List<Meshed> meshed = new ArrayList<>();
         for (int i = 0; i < stations.size(); i++) {
-            double[] own = at.apply(stations.get(i).get(0)).rows(story, size);
-            stations.get(i).forEach(point -> rows.put(point, own));
-            mesh(index, story, story.walls().get(i), stations.get(i), own);
+            WallSpec wall = story.walls().get(i);
+            double[] rows = Arrays.stream(at.apply(stations.get(i).get(0)).rows())
+                    .filter(z -> z >= wall.foot() && z <= wall.top())
+                    .toArray();
+            meshed.add(mesh(story, wall, stations.get(i), rows));
         }
-        return rows;
+        runs.forEach(run -> meshRun(story, run, meshed));
     }
 
-    private void mesh(int index, StorySpec story, WallSpec wall, List<Integer> stations, double[] rows) {
-        Place place = story.place().member("wall", wall.id());
+    private Meshed mesh(StorySpec story, WallSpec wall, List<Integer> stations, double[] rows) {
+        Name name = wall.name();
         Segment line = layout.points().snapped(wall.line());
-        FootCut cut = mesh.cut(
-                new Upright(index, wall.id(), Upright.Kind.WALL, wall.line().direction(), wall.materialKind()),
-                Mesh.raise(wall.line().middle(), story.foot()),
-                Vector3.Z);
+        Cut foot = mesh.cut(Mesh.raise(wall.line().middle(), wall.foot()));
+        Cut top = mesh.cut(Mesh.raise(wall.line().middle(), wall.top()));
+        Cut start = mesh.cut(Mesh.raise(line.from(), (wall.foot() + wall.top()) / 2));
+        Cut end = mesh.cut(Mesh.raise(line.to(), (wall.foot() + wall.top()) / 2));
         List<double[]> holes = wall.openings().stream()
                 .map(gap -> new double[] {
                     line.along(layout.points().get(layout.jamb(wall, gap.span().from()))),
                     line.along(layout.points().get(layout.jamb(wall, gap.span().to()))),
-                    nearest(rows, story.foot() + gap.sill()),
-                    nearest(rows, story.foot() + gap.head())
+                    nearest(rows, gap.sill()),
+                    nearest(rows, gap.head())
                 })
                 .toList();
-        boolean empty = true;
+        int before = mesh.assembly().elements().size();
         for (int i = 1; i < stations.size(); i++) {
             int left = stations.get(i - 1);
             int right = stations.get(i);
@@ -99,22 +103,107 @@ final class WallMesher {
                 }
                 Element element = Element.of(
                         stiffness(wall, strip, rows[j] - rows[j - 1]),
-                        mesh.node(left, rows[j - 1], place),
-                        mesh.node(right, rows[j - 1], place),
-                        mesh.node(right, rows[j], place),
-                        mesh.node(left, rows[j], place));
+                        mesh.node(left, rows[j - 1], name),
+                        mesh.node(right, rows[j - 1], name),
+                        mesh.node(right, rows[j], name),
+                        mesh.node(left, rows[j], name));
                 mesh.assembly().add(element);
-                empty = false;
-                if (j == 1) {
-                    cut.add(element, 0, mesh.position(element.nodes()[0]));
-                    cut.add(element, 1, mesh.position(element.nodes()[1]));
-                }
+                double[] quarter = wall.weight().over(strip.length() * (rows[j] - rows[j - 1]) / 4);
+                Arrays.stream(element.nodes()).forEach(node -> mesh.loads().addDownward(name.story(), node, quarter));
+                addSide(j == 1, foot, element, 0, quarter);
+                addSide(i == stations.size() - 1, end, element, 1, quarter);
+                addSide(j == rows.length - 1, top, element, 2, quarter);
+                addSide(i == 1, start, element, 3, quarter);
             }
         }
-        if (empty) {
+        if (mesh.assembly().elements().size() == before) {
             throw new InputException(
-                    place, "nothing is left of it to analyze. Make it longer or its openings smaller, or delete it.");
+                    name.place(),
+                    "nothing is left of it to analyze. Make it longer or its openings smaller, or delete it.");
         }
+        addSections(story, new Meshed(wall, foot, top), start, end);
+        return new Meshed(wall, foot, top);
+    }
+
+    private void addSide(boolean wanted, Cut cut, Element element, int side, double[] cornerWeight) {
+        for (int k = 0; k < 2 && wanted; k++) {
+            Vector3 position = mesh.position(element.nodes()[(side + k) % 4]);
+            cut.add(element, (side + k) % 4, position);
+            cut.addLoad(position, Vector3.Z, Vector3.ZERO, cornerWeight);
+        }
+    }
+
+    private void addSections(StorySpec story, Meshed meshed, Cut start, Cut end) {
+        WallSpec wall = meshed.wall;
+        int index = wall.name().story();
+        Point along = wall.line().direction();
+        CrossSection foot = CrossSection.of(meshed.foot, true, Vector3.Z, Mesh.raise(along, 0));
+        Part.Panel panel = new Part.Panel(wall.line(), wall.thickness());
+        Members members = mesh.members();
+        members.add(
+                new Part(index, wall.id(), Part.Kind.WALL, wall.line().middle(), along, List.of(panel)),
+                List.of(foot, CrossSection.of(meshed.top, false, Vector3.Z, Mesh.raise(along, 0))));
+        if (wall.foot() == story.foot()) {
+            members.add(new Upright(index, wall.id(), Upright.Kind.WALL, along, wall.materialKind()), foot);
+        }
+        members.addTo(
+                index,
+                wall.pier(),
+                Part.Kind.PIER,
+                new Members.Piece(panel, wall.thickness() * wall.line().length(), along, meshed.foot, meshed.top));
+        members.addTo(
+                index,
+                wall.spandrel(),
+                Part.Kind.SPANDREL,
+                new Members.Piece(panel, wall.thickness() * (wall.top() - wall.foot()), along, start, end));
+    }
+
+    private void meshRun(StorySpec story, Anchorage.ColumnRun run, List<Meshed> walls) {
+        List<Integer> nodes = List.copyOf(
+                mesh.between(layout.points().number(run.at()), Math.nextDown(story.foot()), Math.nextUp(story.top())));
+        for (int j = 1; j < nodes.size(); j++) {
+            Vector3 lower = mesh.position(nodes.get(j - 1));
+            Vector3 upper = mesh.position(nodes.get(j));
+            double middle = (lower.z() + upper.z()) / 2;
+            if (middle > run.from() && middle < run.to() && isSolid(run.at(), middle, story)) {
+                Element element = mesh.addFrame(
+                        nodes.get(j - 1),
+                        nodes.get(j),
+                        Mesh.raise(run.column().axis2(), 0),
+                        run.column().profile());
+                junction(walls, Meshed::foot, nodes.get(j - 1)).share(element, 0, lower);
+                junction(walls, Meshed::top, nodes.get(j)).share(element, 1, upper);
+            }
+        }
+    }
+
+    /** Whether some wall stands over a point at a height, which an opening's side counts as. */
+    private static boolean isSolid(Point point, double z, StorySpec story) {
+        return story.walls().stream()
+                .anyMatch(wall -> wall.line().touches(point)
+                        && z > wall.foot()
+                        && z < wall.top()
+                        && wall.openings().stream()
+                                .noneMatch(gap -> z > gap.sill()
+                                        && z < gap.head()
+                                        && gap.span().touches(point)
+                                        && Math.min(
+                                                        point.distance(
+                                                                gap.span().from()),
+                                                        point.distance(
+                                                                gap.span().to()))
+                                                > TOLERANCE));
+    }
+
+    private static WallJunction junction(List<Meshed> walls, Function<Meshed, Cut> side, int node) {
+        return new WallJunction(walls.stream()
+                .map(meshed -> new WallJunction.Leg(
+                        side.apply(meshed),
+                        meshed.wall.line().direction(),
+                        side.apply(meshed).elementsAt(node)
+                                * meshed.wall.rigidity().membrane().shear()))
+                .filter(leg -> leg.stiffness() > 0)
+                .toList());
     }
 
     /** Most rectangles repeat from wall to wall and from story to story, so each is worked out once. */
@@ -138,37 +227,59 @@ final class WallMesher {
                 .orElseThrow();
     }
 
-    /** The heights above a story's foot where a group of walls needs a row of nodes, and which of them are sharp. */
+    /** The heights at which a group of walls needs a row of nodes, and which of them are sharp. */
     private static final class Heights {
-        private final double top;
         private final TreeMap<Double, Boolean> needed = new TreeMap<>();
 
-        Heights(double top) {
-            this.top = top;
-            needed.put(0.0, false);
-            needed.put(top, false);
+        /** The heights of levels, which no other may displace. */
+        private final Set<Double> exact = new HashSet<>();
+
+        private double size = Double.POSITIVE_INFINITY;
+        private boolean graded;
+
+        void add(WallSpec wall, List<Level> levels, double usualSize) {
+            size = Math.min(size, wall.mesh().orElse(usualSize));
+            graded |= wall.mesh().isEmpty();
+            for (Level level : levels) {
+                exact.add(level.z());
+                if (level.z() == wall.foot()
+                        || level.z() == wall.top()
+                        || level.z() > wall.foot() && level.z() < wall.top() && level.hasJoints()) {
+                    // The fixed base disturbs how walls that meet share their shear, within about a thickness of it.
+                    add(level.z(), level.z() == 0);
+                }
+            }
+            for (WallSpec.Gap gap : wall.openings()) {
+                add(gap.sill(), true);
+                add(gap.head(), true);
+                add(wall.top(), gap.sill() == wall.foot());
+            }
         }
 
-        void add(double height, boolean sharp) {
-            needed.merge(height <= TOLERANCE ? 0 : height >= top - TOLERANCE ? top : height, sharp, Boolean::logicalOr);
+        void add(double z, boolean sharp) {
+            needed.merge(z, sharp, Boolean::logicalOr);
         }
 
-        double[] rows(StorySpec story, double size) {
+        double[] rows() {
             TreeMap<Double, Boolean> apart = new TreeMap<>();
-            needed.forEach((height, sharp) -> apart.merge(
-                    apart.isEmpty() || height - apart.lastKey() > TOLERANCE ? height : apart.lastKey(),
-                    sharp,
-                    Boolean::logicalOr));
-            DoubleStream.Builder rows = DoubleStream.builder();
-            apart.headMap(top).forEach((height, sharp) -> {
-                Map.Entry<Double, Boolean> next = apart.higherEntry(height);
-                double length = next.getKey() - height;
-                rows.add(story.foot() + height);
-                for (double share : Grading.divide(length, size, sharp, next.getValue())) {
-                    rows.add(story.foot() + height + share * length);
+            needed.forEach((z, sharp) -> {
+                boolean close = !apart.isEmpty() && z - apart.lastKey() <= TOLERANCE;
+                if (close && exact.contains(z) && !exact.contains(apart.lastKey())) {
+                    apart.put(z, apart.pollLastEntry().getValue() || sharp);
+                } else {
+                    apart.merge(close && !exact.contains(z) ? apart.lastKey() : z, sharp, Boolean::logicalOr);
                 }
             });
-            return rows.add(story.top()).build().toArray();
+            DoubleStream.Builder rows = DoubleStream.builder();
+            apart.headMap(apart.lastKey()).forEach((z, sharp) -> {
+                Map.Entry<Double, Boolean> next = apart.higherEntry(z);
+                rows.add(z);
+                for (double share :
+                        Grading.divide(next.getKey() - z, size, graded && sharp, graded && next.getValue())) {
+                    rows.add(z + share * (next.getKey() - z));
+                }
+            });
+            return rows.add(apart.lastKey()).build().toArray();
         }
     }
 }

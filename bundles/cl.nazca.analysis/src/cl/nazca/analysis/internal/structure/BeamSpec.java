@@ -8,20 +8,23 @@ import java.util.List;
  * A beam.
  *
  * @param joints where its ends are joined, and between them any joint that lies off its line
- * @param drop how far its centroid lies below the floor
- * @param weight its seismic weight, loads included
  */
-public record BeamSpec(
-        String id,
-        Segment line,
-        List<Point> joints,
-        Profile profile,
-        double rigidStart,
-        double rigidEnd,
-        double drop,
-        double weight) {
+public record BeamSpec(Frame frame, Segment line, List<Point> joints) {
+    public String id() {
+        return frame.name().id();
+    }
+
+    public Profile profile() {
+        return frame.profile();
+    }
+
+    /** Whether it is horizontal at a height. */
+    public boolean liesAt(double z) {
+        return frame.isLevel() && frame.start().z() == z;
+    }
+
     public BeamSpec joinedAt(List<Point> newJoints) {
-        return new BeamSpec(id, line, newJoints, profile, rigidStart, rigidEnd, drop, weight);
+        return new BeamSpec(frame, line, newJoints);
     }
 
     /** The stretch of its line between its end joints. */

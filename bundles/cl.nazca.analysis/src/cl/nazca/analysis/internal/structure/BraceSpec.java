@@ -2,5 +2,5 @@ package cl.nazca.analysis.internal.structure;
 
 import cl.nazca.model.base.Point;
 
-/** A pin-ended brace, and its seismic weight. */
-public record BraceSpec(String id, Point foot, Point top, Profile profile, double weight) {}
+/** A brace. A pinned one is a bar, which only stretches. */
+public record BraceSpec(Frame frame, Point foot, Point top, boolean pinned) {}

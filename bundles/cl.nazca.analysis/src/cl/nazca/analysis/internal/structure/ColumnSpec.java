@@ -3,29 +3,36 @@ package cl.nazca.analysis.internal.structure;
 import cl.nazca.model.base.Point;
 
 /**
- * A column.
+ * The part of a column that lies in one story.
  *
  * @param footJoint where its foot is joined: {@code at}, unless it stands off the center of what carries it
- * @param weight its seismic weight
+ * @param passes whether the same column goes on above it
  */
-public record ColumnSpec(
-        String id,
-        Point at,
-        Point footJoint,
-        Point topJoint,
-        Point axis2,
-        Profile profile,
-        double rigidFoot,
-        double rigidTop,
-        double weight) {
+public record ColumnSpec(Frame frame, Point at, Point footJoint, Point topJoint, Point axis2, boolean passes) {
+    public String id() {
+        return frame.name().id();
+    }
+
+    public Profile profile() {
+        return frame.profile();
+    }
+
+    public double foot() {
+        return frame.start().z();
+    }
+
+    public double top() {
+        return frame.end().z();
+    }
+
     /** Whether a point of the plan lies in its section. */
     public boolean covers(Point point) {
         Point arm = point.minus(at);
-        return Math.abs(arm.dot(axis2)) <= profile.depth2() / 2 + 1e-6
-                && Math.abs(axis2.cross(arm)) <= profile.depth3() / 2 + 1e-6;
+        return Math.abs(arm.dot(axis2)) <= profile().depth2() / 2 + 1e-6
+                && Math.abs(axis2.cross(arm)) <= profile().depth3() / 2 + 1e-6;
     }
 
     public ColumnSpec joinedAt(Point foot, Point top) {
-        return new ColumnSpec(id, at, foot, top, axis2, profile, rigidFoot, rigidTop, weight);
+        return new ColumnSpec(frame, at, foot, top, axis2, passes);
     }
 }

@@ -1,7 +1,9 @@
 package cl.nazca.analysis.internal.structure;
 
+import cl.nazca.analysis.FloorPart;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
+import cl.nazca.model.base.Units;
 import java.util.List;
 
 /**
@@ -16,6 +18,19 @@ public record Inertia(double weight, Point center, double gyrationSquared) {
 
     public static Inertia along(Segment line, double weight) {
         return new Inertia(weight, line.middle(), line.length() * line.length() / 12);
+    }
+
+    /** A part of a floor, moved by a vector. */
+    public static Inertia of(FloorPart part, Point shift) {
+        return new Inertia(
+                part.weight(),
+                part.centerOfMass().plus(shift),
+                part.weight() == 0 ? 0 : part.polarInertia() * Units.GRAVITY / part.weight());
+    }
+
+    /** About its center, in t·m². */
+    public double polarInertia() {
+        return weight / Units.GRAVITY * gyrationSquared;
     }
 
     /** The parts as one body, which is at the given point if they weigh nothing. */

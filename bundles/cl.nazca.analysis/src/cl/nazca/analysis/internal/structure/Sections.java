@@ -70,6 +70,16 @@ public final class Sections {
                 solid.shear23() * kept(factors.getV23()));
     }
 
+    /** A section that all but does not bend. */
+    static ShellRigidity membrane(ShellRigidity full) {
+        return new ShellRigidity(
+                        full.membrane(),
+                        full.bending().times(REMNANT, REMNANT, REMNANT),
+                        full.shear13(),
+                        full.shear23())
+                .thin();
+    }
+
     /** The own weight of a square metre of a wall or slab. */
     static double weight(ShellMember member) {
         ShellModifiers factors = member.getModifiers();

@@ -6,19 +6,50 @@ import cl.nazca.model.base.Polygon;
 import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.Comparator;
-import java.util.Optional;
 
 /**
  * A slab.
  *
- * @param rigidity its section, if it bends
+ * @param z the height of its first corner
+ * @param slope its rise for each metre of plan along its axis 1
+ * @param tied whether a rigid diaphragm holds all of it in its plane
  * @param mesh the largest side of its elements
- * @param weight its seismic weight for each square metre, loads included
+ * @param weight for each square metre of its plan, loads included
+ * @param subgrade the modulus of the ground under it, or 0
  */
 public record SlabSpec(
-        String id, Region region, Optional<ShellRigidity> rigidity, Point axis1, double mesh, double weight) {
+        Name name,
+        Region region,
+        double z,
+        double slope,
+        ShellRigidity rigidity,
+        boolean bends,
+        boolean tied,
+        Point axis1,
+        double mesh,
+        Intensity weight,
+        boolean oneWay,
+        double subgrade) {
+    public String id() {
+        return name.id();
+    }
+
     public Polygon outline() {
         return region.outline();
+    }
+
+    /** Whether it has any stiffness that counts. */
+    public boolean isMeshed() {
+        return bends || !tied;
+    }
+
+    /** Whether it is horizontal at a height. */
+    public boolean liesAt(double height) {
+        return slope == 0 && z == height;
+    }
+
+    public double height(Point point) {
+        return z + slope * point.minus(outline().corners().get(0)).dot(axis1);
     }
 
     /** The edge that its rows of elements follow. */

@@ -1,65 +1,96 @@
 package cl.nazca.analysis.internal.structure;
 
+import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.ShellRigidity;
-import cl.nazca.model.Beam;
-import cl.nazca.model.Brace;
+import cl.nazca.model.AreaLoad;
 import cl.nazca.model.Building;
-import cl.nazca.model.Column;
-import cl.nazca.model.Diaphragm;
-import cl.nazca.model.EndZones;
-import cl.nazca.model.Load;
-import cl.nazca.model.LoadPattern;
+import cl.nazca.model.DiaphragmPart;
+import cl.nazca.model.LineLoad;
 import cl.nazca.model.MassSource;
 import cl.nazca.model.Member;
 import cl.nazca.model.ModelFactory;
+import cl.nazca.model.PlacedLoad;
 import cl.nazca.model.Plan;
+import cl.nazca.model.PointLoad;
 import cl.nazca.model.Settings;
 import cl.nazca.model.Slab;
+import cl.nazca.model.SlabBending;
 import cl.nazca.model.Story;
+import cl.nazca.model.Support;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Placement;
 import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Polygon;
 import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Takes the structure out of a valid building. */
 public final class Snapshot {
+    /** The size of the pieces of a load that belongs to no member, in metres. */
+    private static final double PIECE = 0.25;
+
     private final Building building;
     private final double mesh;
-    private final Map<LoadPattern, Double> massFactors = new HashMap<>();
-    private final double selfWeight;
-    private final boolean clearBeams;
-    private final boolean lumped;
+    private final MassSource source;
+    private final Patterns patterns;
+    private final Elevations elevations;
+    private final List<Lump> lumps = new ArrayList<>();
+    private final List<PointForce> forces = new ArrayList<>();
+    private final List<SupportSpec> supports = new ArrayList<>();
 
     private Snapshot(Building building) {
         this.building = building;
         Settings settings = Buildings.settings(building);
         mesh = settings.isSetMesh() ? settings.getMesh() : defaultMesh(building);
-        MassSource source =
-                Objects.requireNonNullElseGet(building.getMassSource(), ModelFactory.eINSTANCE::createMassSource);
-        source.getPatterns().forEach(share -> massFactors.put(share.getPattern(), share.getFactor()));
-        selfWeight = Buildings.selfWeightFactor(source);
-        clearBeams = source.isClearBeams();
-        lumped = source.isLumped();
+        source = Objects.requireNonNullElseGet(building.getMassSource(), ModelFactory.eINSTANCE::createMassSource);
+        patterns = new Patterns(building, source);
+        elevations = new Elevations(building.getStories());
     }
 
     public static Structure of(Building building) {
-        Snapshot snapshot = new Snapshot(building);
+        return new Snapshot(building).structure();
+    }
+
+    private Structure structure() {
+        Frames frames = new Frames(patterns, elevations, source, lumps);
+        List<StorySpec> drawn = new ArrayList<>();
+        building.getStories().forEach(story -> drawn.add(story(story, drawn.size(), frames)));
+        Map<Integer, List<ColumnSpec>> columns = drawn.stream()
+                .flatMap(story -> story.columns().stream())
+                .collect(Collectors.groupingBy(column -> column.frame().name().story()));
         List<StorySpec> stories = new ArrayList<>();
-        double foot = 0;
-        for (Story story : building.getStories()) {
-            stories.add(snapshot.story(story, foot));
-            foot += story.getHeight();
+        for (int i = 0; i < drawn.size(); i++) {
+            Story story = building.getStories().get(i);
+            List<WallSpec> walls = new ArrayList<>();
+            for (Wall wall : Buildings.plan(story).getWalls()) {
+                walls.add(wall(wall, new Name(i, story.getId(), "wall", wall.getId()), Placement.of(story)));
+            }
+            walls.forEach(this::lump);
+            stories.add(drawn.get(i)
+                    .with(columns.getOrDefault(i, List.of()), drawn.get(i).beams(), List.copyOf(walls)));
         }
-        return new Structure(List.copyOf(stories), snapshot.mesh);
+        Settings settings = Buildings.settings(building);
+        return new Structure(
+                List.copyOf(stories),
+                mesh,
+                building.getStories().indexOf(settings.getBaseLevel()) + 1,
+                settings.getBaseFixity(),
+                List.copyOf(supports),
+                new Structure.Loading(patterns.all(), List.copyOf(forces), List.copyOf(lumps), source.isLumped()));
     }
 
     /** One metre, or less where stories are low, so that a small structure is meshed as well as a large one. */
@@ -71,116 +102,195 @@ public final class Snapshot {
         return Math.min(1, 0.4 * heights[heights.length / 2]);
     }
 
-    private StorySpec story(Story story, double foot) {
+    /** A story but for its walls, whose openings wait until every other height is known. */
+    private StorySpec story(Story story, int index, Frames frames) {
         Plan plan = Buildings.plan(story);
-        double height = story.getHeight();
+        Placement placement = Placement.of(story);
+        BiFunction<String, Member, Name> name =
+                (kind, member) -> new Name(index, story.getId(), kind, Buildings.label(member));
+        for (Wall wall : plan.getWalls()) {
+            elevations.snap(placement.span(wall).start());
+            elevations.snap(placement.span(wall).end());
+        }
+        for (int i = 0; i < story.getSupports().size(); i++) {
+            support(story.getSupports().get(i), new Name(index, story.getId(), "support", "#" + (i + 1)));
+        }
+        for (int i = 0; i < story.getLoads().size(); i++) {
+            load(story.getLoads().get(i), new Name(index, story.getId(), "load", "#" + (i + 1)));
+        }
         return new StorySpec(
                 story.getId(),
-                foot,
-                foot + height,
-                story.getDiaphragm() == Diaphragm.RIGID,
-                lumped,
-                plan.getColumns().stream().map(column -> column(column, height)).toList(),
-                plan.getBeams().stream().map(this::beam).toList(),
-                plan.getBraces().stream().map(brace -> brace(brace, height)).toList(),
-                plan.getWalls().stream().map(wall -> wall(wall, height)).toList(),
-                plan.getSlabs().stream().map(this::slab).toList(),
+                elevations.level(index),
+                elevations.level(index + 1),
+                Buildings.isOneRigidFloor(story),
+                story.getDiaphragms().stream().map(part -> part(part, plan)).toList(),
+                plan.getColumns().stream()
+                        .flatMap(column -> frames.column(column, name.apply("column", column), placement).stream())
+                        .toList(),
+                plan.getBeams().stream()
+                        .map(beam -> frames.beam(beam, name.apply("beam", beam), placement))
+                        .toList(),
+                plan.getBraces().stream()
+                        .map(brace -> frames.brace(brace, name.apply("brace", brace), placement))
+                        .toList(),
+                List.of(),
+                plan.getSlabs().stream()
+                        .map(slab -> slab(slab, name.apply("slab", slab), story, placement))
+                        .toList(),
                 Optional.ofNullable(story.getMass())
                         .map(mass -> new Inertia(
                                 mass.getWeight(), mass.getCenter(), mass.getGyration() * mass.getGyration())));
     }
 
-    private ColumnSpec column(Column column, double height) {
-        Profile profile = Sections.profile(column);
-        EndZones zones = zones(column.getEndZones());
-        return new ColumnSpec(
-                column.getId(),
-                column.getAt(),
-                column.getAt(),
-                column.getAt(),
-                Point.direction(column.getAngle()),
-                profile,
-                zones.getStart() * zones.getRigidFactor(),
-                zones.getEnd() * zones.getRigidFactor(),
-                selfWeight * profile.weight() * height);
+    private static PartSpec part(DiaphragmPart part, Plan plan) {
+        return new PartSpec(
+                part.getId(),
+                part.isRigid(),
+                plan.getSlabs().stream()
+                        .filter(slab -> part.getSlabs().contains(slab.getId()))
+                        .map(Region::of)
+                        .toList(),
+                List.copyOf(part.getJoints()));
     }
 
-    private BeamSpec beam(Beam beam) {
-        Profile profile = Sections.profile(beam);
-        EndZones zones = zones(beam.getEndZones());
-        Segment line = new Segment(beam.getFrom(), beam.getTo());
-        double weighed = line.length() - (clearBeams ? zones.getStart() + zones.getEnd() : 0);
-        return new BeamSpec(
-                beam.getId(),
-                line,
-                List.of(line.from(), line.to()),
-                profile,
-                zones.getStart() * zones.getRigidFactor(),
-                zones.getEnd() * zones.getRigidFactor(),
-                beam.getDrop(),
-                notNegative(beam, selfWeight * profile.weight() * weighed + counted(beam.getLoads()) * line.length()));
-    }
-
-    private BraceSpec brace(Brace brace, double height) {
-        Profile profile = Sections.profile(brace);
-        double length = Math.hypot(brace.getFrom().distance(brace.getTo()), height);
-        return new BraceSpec(
-                brace.getId(), brace.getFrom(), brace.getTo(), profile, selfWeight * profile.weight() * length);
-    }
-
-    private WallSpec wall(Wall wall, double height) {
+    private WallSpec wall(Wall wall, Name name, Placement placement) {
         Segment line = new Segment(wall.getFrom(), wall.getTo());
+        double foot = elevations.near(placement.span(wall).start());
+        double top = elevations.near(placement.span(wall).end());
         List<WallSpec.Gap> openings = wall.getOpenings().stream()
                 .map(opening -> new WallSpec.Gap(
                         new Segment(
                                 line.at(opening.getOffset()),
                                 line.at(Math.min(line.length(), opening.getOffset() + opening.getWidth()))),
-                        opening.getSill(),
-                        Math.min(height, opening.getSill() + opening.getHeight())))
+                        Math.max(foot, elevations.near(placement.foot() + opening.getSill())),
+                        Math.min(top, elevations.near(placement.foot() + opening.getSill() + opening.getHeight()))))
                 .toList();
         return new WallSpec(
-                wall.getId(),
+                name,
                 line,
+                foot,
+                top,
                 wall.getThickness(),
                 Sections.rigidity(wall),
                 openings,
-                selfWeight * Sections.weight(wall),
-                Sections.kind(wall.getMaterial()));
+                patterns.selfWeight(Sections.weight(wall)),
+                Sections.kind(wall.getMaterial()),
+                wall.isSetMesh() ? OptionalDouble.of(wall.getMesh()) : OptionalDouble.empty(),
+                text(wall.getPier()),
+                text(wall.getSpandrel()));
     }
 
-    private SlabSpec slab(Slab slab) {
-        Optional<ShellRigidity> rigidity =
-                switch (slab.getBending()) {
-                    case NONE -> Optional.empty();
-                    case THIN -> Optional.of(Sections.rigidity(slab).thin());
-                    case THICK -> Optional.of(Sections.rigidity(slab));
-                };
-        double load = slab.getDead() + building.getLiveLoadFraction() * slab.getLive() + counted(slab.getLoads());
+    /** Each upright strip of a wall, less its openings, goes half to its foot and half to its top. */
+    private void lump(WallSpec wall) {
+        Segment line = wall.line();
+        TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, line.length()));
+        wall.openings()
+                .forEach(gap -> cuts.addAll(List.of(
+                        line.along(gap.span().from()), line.along(gap.span().to()))));
+        for (double from : cuts.headSet(cuts.last())) {
+            double to = cuts.higher(from);
+            double middle = (from + to) / 2;
+            double open = wall.openings().stream()
+                    .filter(gap -> line.along(gap.span().from()) < middle
+                            && middle < line.along(gap.span().to()))
+                    .mapToDouble(gap -> gap.head() - gap.sill())
+                    .sum();
+            double half = wall.weight().seismic() * (to - from) * Math.max(0, wall.top() - wall.foot() - open) / 2;
+            for (double z : new double[] {wall.foot(), wall.top()}) {
+                lumps.add(new Lump(wall.name().story(), new Segment(line.at(from), line.at(to)), z, half));
+            }
+        }
+    }
+
+    private SlabSpec slab(Slab slab, Name name, Story story, Placement placement) {
+        slab.getOutline().forEach(corner -> elevations.snap(placement.height(slab, corner)));
+        double z = elevations.near(placement.floor() + slab.getRise());
+        boolean tied = slab.getSlope() == 0
+                && z == placement.floor()
+                && (Buildings.isOneRigidFloor(story)
+                        || story.getDiaphragms().stream()
+                                .anyMatch(part ->
+                                        part.isRigid() && part.getSlabs().contains(slab.getId())));
+        ShellRigidity rigidity = Sections.rigidity(slab);
+        Intensity weight = patterns.selfWeight(Sections.weight(slab))
+                .plus(patterns.on(slab))
+                .times(Math.hypot(1, slab.getSlope()));
+        checkWeight(name, weight.seismic());
         return new SlabSpec(
-                Buildings.label(slab),
+                name,
                 Region.of(slab),
-                rigidity,
+                z,
+                slab.getSlope(),
+                switch (slab.getBending()) {
+                    case NONE -> Sections.membrane(rigidity);
+                    case THIN -> rigidity.thin();
+                    case THICK -> rigidity;
+                },
+                slab.getBending() != SlabBending.NONE,
+                tied,
                 Point.direction(slab.getAngle()),
                 slab.isSetMesh() ? slab.getMesh() : mesh,
-                notNegative(slab, selfWeight * Sections.weight(slab) + load));
+                weight,
+                slab.isOneWay(),
+                slab.getSubgrade());
     }
 
-    private double counted(List<Load> loads) {
-        return loads.stream()
-                .mapToDouble(load -> load.getValue() * massFactors.getOrDefault(load.getPattern(), 0.0))
-                .sum();
+    private void support(Support support, Name name) {
+        boolean[] held = {support.isUx(), support.isUy(), support.isUz(), support.isRx(), support.isRy(), support.isRz()
+        };
+        supports.add(new SupportSpec(
+                name,
+                new Segment(support.getAt(), Objects.requireNonNullElse(support.getTo(), support.getAt())),
+                elevations.snap(elevations.level(name.story()) + support.getRise()),
+                Stream.of(Freedom.values())
+                        .filter(freedom -> held[freedom.ordinal()])
+                        .collect(Collectors.toUnmodifiableSet()),
+                List.of(
+                        support.getKx(),
+                        support.getKy(),
+                        support.getKz(),
+                        support.getKrx(),
+                        support.getKry(),
+                        support.getKrz()),
+                Point.direction(support.getAngle())));
     }
 
-    private static double notNegative(Member member, double weight) {
+    private void load(PlacedLoad load, Name name) {
+        double z = elevations.snap(elevations.level(name.story() + 1) + load.getRise());
+        List<Point> points;
+        double total;
+        if (load instanceof LineLoad strip) {
+            Segment line = new Segment(strip.getFrom(), strip.getTo());
+            int count = (int) Math.min(400, Math.max(8, Math.ceil(line.length() / PIECE)));
+            points = IntStream.range(0, count)
+                    .mapToObj(i -> line.at((i + 0.5) * line.length() / count))
+                    .toList();
+            total = strip.getValue() * line.length();
+        } else if (load instanceof AreaLoad patch) {
+            Region region = new Region(new Polygon(patch.getOutline()), List.of());
+            points = Sampling.of(region, 2 * PIECE);
+            total = patch.getValue() * region.area();
+        } else {
+            points = List.of(((PointLoad) load).getAt());
+            total = ((PointLoad) load).getValue();
+        }
+        Intensity piece = patterns.of(load.getPattern(), total / points.size());
+        checkWeight(name, piece.seismic());
+        for (Point point : points) {
+            forces.add(new PointForce(name, point, z, piece));
+            lumps.add(Lump.at(name.story(), point, z, piece.seismic()));
+        }
+    }
+
+    static void checkWeight(Name name, double weight) {
         if (weight < 0) {
             throw new InputException(
-                    Buildings.place(member),
+                    name.place(),
                     "its loads in the mass source point up and outweigh it. Give downward loads as positive.");
         }
-        return weight;
     }
 
-    private static EndZones zones(@Nullable EndZones zones) {
-        return zones != null ? zones : ModelFactory.eINSTANCE.createEndZones();
+    static String text(@Nullable String label) {
+        return label == null ? "" : label.strip();
     }
 }

@@ -4,22 +4,35 @@ import cl.nazca.fem.element.ShellRigidity;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
- * A wall.
+ * A wall between two heights.
  *
- * @param weight its seismic weight for each square metre
+ * @param weight for each square metre
+ * @param mesh the side of its elements, where they are not to shrink toward corners
+ * @param pier its pier, or empty
+ * @param spandrel its spandrel, or empty
  */
 public record WallSpec(
-        String id,
+        Name name,
         Segment line,
+        double foot,
+        double top,
         double thickness,
         ShellRigidity rigidity,
         List<Gap> openings,
-        double weight,
-        String materialKind) {
-    /** An opening: its stretch of the plan, and its heights above the story's foot. */
+        Intensity weight,
+        String materialKind,
+        OptionalDouble mesh,
+        String pier,
+        String spandrel) {
+    /** An opening: its stretch of the plan, and its two heights. */
     public record Gap(Segment span, double sill, double head) {}
+
+    public String id() {
+        return name.id();
+    }
 
     /** This wall on a nearby line, with its openings where they were along it. */
     public WallSpec movedTo(Segment newLine) {
@@ -30,7 +43,8 @@ public record WallSpec(
                         gap.sill,
                         gap.head))
                 .toList();
-        return new WallSpec(id, newLine, thickness, rigidity, moved, weight, materialKind);
+        return new WallSpec(
+                name, newLine, foot, top, thickness, rigidity, moved, weight, materialKind, mesh, pier, spandrel);
     }
 
     /** Whether a point of the plan lies within its thickness. */

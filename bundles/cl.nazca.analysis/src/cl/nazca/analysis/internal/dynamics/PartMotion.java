@@ -1,0 +1,155 @@
+package cl.nazca.analysis.internal.dynamics;
+
+import cl.nazca.analysis.FloorPart;
+import cl.nazca.analysis.internal.mesh.Mesh;
+import cl.nazca.analysis.internal.structure.Name;
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Region;
+import cl.nazca.model.base.Segment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** How one part of a floor moves and what acts on it, as rows. */
+public final class PartMotion {
+    /** A corner as drawn may lie this far from its node. */
+    private static final double NEAR = 2 * Segment.TOLERANCE;
+
+    private final FloorPart part;
+    private final List<Region> slabs;
+    private final boolean moves;
+    private final Point movingMass;
+    private final List<Point> joints = new ArrayList<>();
+    private final List<Name> owners = new ArrayList<>();
+
+    /** The motion in X and Y of each joint of a flexible part. */
+    private final List<double[][]> jointRows = new ArrayList<>();
+
+    /** Its ux, uy and rz as a body, and the resultant on it, both at its center of mass. */
+    private final double[][] motion;
+
+    private final double[][] resultant;
+
+    /** The two functions give the motion of each carrier and the force on it. */
+    PartMotion(
+            Body body,
+            Mesh mesh,
+            int width,
+            Function<Body.Carrier, double[]> motions,
+            Function<Body.Carrier, double[]> forces) {
+        part = body.part();
+        slabs = body.slabs();
+        moves = body.moves();
+        motion = new double[3][width];
+        resultant = new double[3][width];
+        double[] still = new double[width];
+        Map<Integer, double[][]> byNode = new HashMap<>();
+        Point mass = Point.ORIGIN;
+        for (Body.Carrier carrier : body.carriers()) {
+            double[] row = motions.apply(carrier);
+            double[] force = forces.apply(carrier);
+            for (int axis = 0; axis < 3; axis++) {
+                Rows.add(motion[axis], carrier.fit()[axis], row);
+                Rows.add(resultant[axis], carrier.spread()[axis], force);
+            }
+            mass = mass.plus(new Point(carrier.spread()[0], carrier.spread()[1]).times(carrier.mass()));
+            if (carrier.node() >= 0) {
+                byNode.computeIfAbsent(carrier.node(), node -> new double[][] {still, still})[
+                        carrier.freedom().ordinal()] = row;
+            }
+        }
+        movingMass = mass;
+        List<Point> marks = slabs.stream()
+                .flatMap(slab -> slab.corners().stream())
+                .distinct()
+                .toList();
+        for (int node : body.nodes()) {
+            Point at = mesh.plan(node);
+            if (mesh.isFramed(node) || slabs.isEmpty() || marks.stream().anyMatch(mark -> mark.distance(at) <= NEAR)) {
+                joints.add(at);
+                owners.add(mesh.owner(node));
+                jointRows.add(byNode.getOrDefault(node, new double[][] {still, still}));
+            }
+        }
+    }
+
+    public FloorPart part() {
+        return part;
+    }
+
+    /** Whether its mass counts in the vibration. */
+    public boolean moves() {
+        return moves;
+    }
+
+    /** The mass that is free to move in X and in Y. */
+    public Point movingMass() {
+        return movingMass;
+    }
+
+    /** Its ux, uy and rz as a body. */
+    public double[][] motion() {
+        return motion;
+    }
+
+    /** The displacement of a point as the body's motion gives it. */
+    public double[] asBody(Point point, Point direction) {
+        return Rows.mix(
+                motion,
+                direction.x(),
+                direction.y(),
+                point.minus(part.centerOfMass()).cross(direction));
+    }
+
+    /** The displacement of a point as the nearest joint gives it. */
+    public double[] local(Point point, Point direction) {
+        if (part.rigid() || joints.isEmpty()) {
+            return asBody(point, direction);
+        }
+        int joint = Weights.nearest(joints, point);
+        return Rows.add(
+                Rows.mix(jointRows.get(joint), direction.x(), direction.y()),
+                point.minus(joints.get(joint)).cross(direction),
+                motion[2]);
+    }
+
+    /** Whether a point is one of its joints, and not its center of mass. */
+    public boolean isJoint(Point point) {
+        return !point.equals(part.centerOfMass()) && gap(point) <= NEAR;
+    }
+
+    public double[] force(Point direction) {
+        return Rows.mix(resultant, direction.x(), direction.y());
+    }
+
+    /** The moment of the forces on it about the vertical through a point. */
+    public double[] torque(Point about) {
+        Point arm = part.centerOfMass().minus(about);
+        return Rows.mix(resultant, -arm.y(), arm.x(), 1);
+    }
+
+    /** How far each member that has a joint in a flexible part moves, at most. */
+    public void travel(double[] coordinates, BiConsumer<Name, Double> each) {
+        for (int i = 0; i < joints.size(); i++) {
+            each.accept(
+                    owners.get(i),
+                    Math.hypot(
+                            Rows.dot(jointRows.get(i)[0], coordinates),
+                            Rows.dot(jointRows.get(i)[1], coordinates)));
+        }
+    }
+
+    /** How far a point lies from its slabs and joints. */
+    double distance(Point point) {
+        return slabs.stream().anyMatch(slab -> slab.covers(point)) ? 0 : gap(point);
+    }
+
+    private double gap(Point point) {
+        return joints.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : joints.get(Weights.nearest(joints, point)).distance(point);
+    }
+}

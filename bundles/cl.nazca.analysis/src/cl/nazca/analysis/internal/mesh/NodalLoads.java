@@ -1,0 +1,46 @@
+package cl.nazca.analysis.internal.mesh;
+
+import cl.nazca.fem.element.Freedom;
+import cl.nazca.fem.solver.Assembly;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The gravity loads on the freedoms of a mesh, in each pattern. */
+public final class NodalLoads {
+    private final int patterns;
+    private final Map<Integer, double[]> loads = new HashMap<>();
+    private final double[][] byStory;
+
+    NodalLoads(int patterns, int stories) {
+        this.patterns = patterns;
+        byStory = new double[stories][patterns];
+    }
+
+    /** The loads by their freedoms, named as {@link Assembly} does. */
+    public Map<Integer, double[]> byFreedom() {
+        return loads;
+    }
+
+    /** The downward load that the members of each story bring, in each pattern. */
+    public double[][] byStory() {
+        return byStory;
+    }
+
+    int patterns() {
+        return patterns;
+    }
+
+    void addDownward(int story, int node, double[] values) {
+        add(story, node, Freedom.UZ, -1, values);
+    }
+
+    void add(int story, int node, Freedom freedom, double factor, double[] values) {
+        if (factor != 0) {
+            double[] sum = loads.computeIfAbsent(Assembly.key(node, freedom), key -> new double[patterns]);
+            for (int i = 0; i < patterns; i++) {
+                sum[i] += factor * values[i];
+                byStory[story][i] -= freedom == Freedom.UZ ? factor * values[i] : 0;
+            }
+        }
+    }
+}
