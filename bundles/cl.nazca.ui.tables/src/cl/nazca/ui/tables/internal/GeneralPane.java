@@ -1,0 +1,73 @@
+package cl.nazca.ui.tables.internal;
+
+import cl.nazca.model.Building;
+import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
+import cl.nazca.ui.command.Editing;
+import cl.nazca.ui.document.BuildingDocument;
+import cl.nazca.ui.tables.internal.fields.Batch;
+import cl.nazca.ui.tables.internal.fields.Field;
+import cl.nazca.ui.tables.internal.grid.CellGrid;
+import cl.nazca.ui.tables.internal.grid.Footnote;
+import cl.nazca.ui.tables.internal.sheets.Faults;
+import cl.nazca.ui.tables.internal.sheets.Tabbed;
+import cl.nazca.ui.widgets.Refusals;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** The one row above a table with the values that hold for all of it, such as those of the soil profile. */
+final class GeneralPane {
+    private final CellGrid grid;
+    private final List<Field> fields;
+
+    GeneralPane(
+            Composite parent,
+            BuildingDocument document,
+            List<Field> fields,
+            Footnote footnote,
+            Supplier<Faults> faults) {
+        this.fields = fields;
+        Building building = document.building();
+        grid = new CellGrid(parent, SWT.NO_SCROLL, footnote, () -> {});
+        grid.table().setHeaderVisible(true);
+        SheetCells.Writer writer = (rows, some, text) -> {
+            Map<Field, String> texts = some.stream().collect(Collectors.toMap(field -> field, field -> text));
+            DocumentAccess.edits(document)
+                    .perform(
+                            Texts.format("Change %s", some.get(0).title().fullName()),
+                            batch -> batch.write(
+                                    List.of(new Batch.Entry(building, texts, field -> Place.named(field.heading())))));
+        };
+        grid.show(new SheetCells(List.of(building), fields, false, faults, writer));
+        Consumer<String> enter = text -> Refusals.attempt(
+                parent.getShell(),
+                () -> grid.cells().enter(List.of(0), grid.selection().columns(), text));
+        Editing.DELETE.handle(grid.table(), () -> enter.accept(""));
+        Editing.PASTE.handle(grid.table(), () -> enter.accept(Clipboards.text()));
+        Editing.COPY.handle(
+                grid.table(),
+                () -> Clipboards.put(List.of(grid.selection().columns().stream()
+                        .map(fields::get)
+                        .map(field -> new Tabbed.Value(field.text(building), field.number(building)))
+                        .toList())));
+        Editing.addMenu(grid.table(), List::of);
+        update();
+    }
+
+    CellGrid grid() {
+        return grid;
+    }
+
+    void update() {
+        grid.show(grid.cells());
+        grid.column(-1).setWidth(1);
+        for (int column = 0; column < fields.size(); column++) {
+            grid.head(column, fields.get(column).heading(), fields.get(column).hint(), 0);
+        }
+    }
+}
