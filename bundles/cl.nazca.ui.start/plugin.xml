@@ -10,4 +10,7 @@
   <extension point="cl.nazca.ui.pages">
     <page id="cl.nazca.ui.start.site" name="%site" icon="icons/site.svg" order="4" class="cl.nazca.ui.start.site.SitePage"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="cl.nazca.ui.start.outline" name="%outline" icon="icons/outline.svg" category="cl.nazca.ui.outline" class="cl.nazca.ui.start.outline.OutlineView"/>
+  </extension>
 </plugin>

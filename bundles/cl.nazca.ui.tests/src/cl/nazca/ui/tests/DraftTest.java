@@ -93,12 +93,12 @@ class DraftTest {
     }
 
     @Test
-    void masonryWaitsForItsStrength() {
+    void masonryWaitsForItsModulus() {
         Draft draft = new Draft();
         draft.setSystem("confined-masonry");
 
         assertTrue(
-                assertThrows(InputException.class, draft::building).getMessage().contains("f'm"));
+                assertThrows(InputException.class, draft::building).getMessage().contains("Elastic modulus"));
     }
 
     @Test
@@ -129,9 +129,9 @@ class DraftTest {
 
     private static void choose(Draft draft, Grade grade) {
         draft.grade().choose(grade);
-        if (grade.asked().isPresent()) {
+        if (!grade.isComplete()) {
             boolean wood = grade.kind().equals(Grade.WOOD);
-            draft.grade().give(wood ? 10_000 : 4, wood ? 5 : 18);
+            draft.grade().give(wood ? 10_000 : 4000, wood ? 5 : 18);
         }
     }
 

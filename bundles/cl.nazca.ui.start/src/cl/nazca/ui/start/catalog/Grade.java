@@ -6,25 +6,22 @@ import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.Units;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * A material of the catalog. Each figure comes with its source, in words.
  *
  * @param kind as {@link Material#getKind}
- * @param asked the name of the stress that the engineer must give, where the modulus depends on one
- * @param modulus E in MPa, from that stress
+ * @param modulus E in MPa; empty where the engineer must give it
  * @param unitWeight in kN/m³; empty where the engineer must give it
  */
 public record Grade(
         String id,
         String title,
         String kind,
-        Optional<String> asked,
-        DoubleUnaryOperator modulus,
+        OptionalDouble modulus,
         String modulusSource,
         double poisson,
         String poissonSource,
@@ -34,6 +31,9 @@ public record Grade(
     public static final String STEEL = "steel";
     public static final String MASONRY = "masonry";
     public static final String WOOD = "wood";
+
+    /** The ids of the concrete and the steel that are offered first. */
+    public static final Set<String> USUAL = Set.of("G25", "A270ES");
 
     /** The whole catalog, in the user's language. */
     public static List<Grade> all() {
@@ -50,8 +50,7 @@ public record Grade(
                 Texts.format("Wood"),
                 Texts.format("Wood"),
                 WOOD,
-                Optional.of(Texts.format("Elastic modulus E")),
-                given -> given,
+                OptionalDouble.empty(),
                 Texts.format("As given. It depends on the species, the grade and the moisture."),
                 0.3,
                 Texts.format("Assumed. Wood is not isotropic, so this overstates its stiffness in shear and torsion."),
@@ -66,8 +65,7 @@ public record Grade(
                 "G" + strength,
                 Texts.format("G%s concrete, f'c = %s MPa", strength, strength),
                 CONCRETE,
-                Optional.empty(),
-                given -> Math.rint(4700 * Math.sqrt(strength)),
+                OptionalDouble.of(Math.rint(4700 * Math.sqrt(strength))),
                 Texts.format("4700 √f'c in MPa: ACI 318-19, equation 19.2.2.1.b, as others quote it."),
                 0.2,
                 Texts.format("Usual practice, as in Chilean ETABS models."),
@@ -81,8 +79,7 @@ public record Grade(
                 id,
                 Texts.format("%s steel, Fy = %s MPa", id, yield),
                 STEEL,
-                Optional.empty(),
-                given -> 200_000,
+                OptionalDouble.of(200_000),
                 source,
                 0.3,
                 source,
@@ -95,21 +92,30 @@ public record Grade(
                 id,
                 title,
                 MASONRY,
-                Optional.of(Texts.format("Prism strength f'm")),
-                strength -> 1000 * strength,
-                Texts.format("1000 f'm, recalled from NCh1928 and NCh2123 and unconfirmed. Check it in their text."),
+                OptionalDouble.empty(),
+                Texts.format("As given. Take it from the prism strength f'm, as the masonry code says."),
                 0.25,
                 Texts.format("Assumed. It gives G = 0.4 E; for a lower G, lower the walls' modifier f12."),
                 OptionalDouble.empty(),
                 Texts.format("As given. It depends on the units and on their grouting."));
     }
 
-    /** The material, from the stress that is asked for, if any, and a unit weight. */
-    public Material material(double stress, double weight) {
+    /** Whether it has all its figures, so that the engineer need give none. */
+    public boolean isComplete() {
+        return modulus.isPresent() && unitWeight.isPresent();
+    }
+
+    /** The material of a complete grade. */
+    public Material material() {
+        return material(modulus.orElseThrow(), unitWeight.orElseThrow());
+    }
+
+    /** The material, with a modulus and a unit weight. */
+    public Material material(double elasticModulus, double weight) {
         Material material = ModelFactory.eINSTANCE.createMaterial();
         material.setId(id);
         material.setKind(kind);
-        material.setE(modulus.applyAsDouble(stress));
+        material.setE(elasticModulus);
         material.setPoisson(poisson);
         material.setUnitWeight(weight);
         return material;

@@ -43,7 +43,11 @@ public final class Field {
 
     /** What a text field says faintly while it is empty. */
     public Field hint(String words) {
-        hint = () -> words;
+        return hint(() -> words);
+    }
+
+    public Field hint(Supplier<String> words) {
+        hint = words;
         return this;
     }
 

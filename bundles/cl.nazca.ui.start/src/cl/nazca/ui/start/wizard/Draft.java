@@ -1,6 +1,5 @@
 package cl.nazca.ui.start.wizard;
 
-import cl.nazca.codes.Choice;
 import cl.nazca.model.Building;
 import cl.nazca.model.Material;
 import cl.nazca.model.Method;
@@ -71,7 +70,7 @@ public final class Draft {
         }
         if (!grade.grade().kind().equals(scheme().kind())) {
             grade.choose(grades().stream()
-                    .filter(usual -> Set.of("G25", "A270ES").contains(usual.id()))
+                    .filter(usual -> Grade.USUAL.contains(usual.id()))
                     .findFirst()
                     .orElse(grades().get(0)));
         }
@@ -100,17 +99,7 @@ public final class Draft {
 
     void addFields(Form form) {
         form.heading(Texts.format("Material"));
-        form.choice(
-                Texts.format("Grade"),
-                () -> grades().stream()
-                        .map(other -> new Choice(other.id(), other.title()))
-                        .toList(),
-                () -> grade.grade().id(),
-                id -> grades().stream().filter(other -> other.id().equals(id)).forEach(grade::choose));
-        grade.addFigures(form);
-        form.note(() -> grade.grade().kind().equals(Grade.MASONRY)
-                ? "E = " + grade.grade().modulusSource()
-                : "");
+        grade.addFields(form, this::grades);
         form.heading(Texts.format("Grid"));
         form.text(Texts.format("Spacings along X (m)"), () -> alongX, typed -> setGrid(typed, alongY));
         form.text(Texts.format("Spacings along Y (m)"), () -> alongY, typed -> setGrid(alongX, typed));
