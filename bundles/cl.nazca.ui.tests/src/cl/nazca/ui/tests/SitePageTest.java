@@ -51,7 +51,7 @@ class SitePageTest {
 
         // What stands typed counts as soon as a command's keys are pressed.
         form.type("Live load", "50");
-        window.driver().press("Ctrl+4");
+        window.driver().press("Ctrl+A");
         window.awaitThat(
                 "half of the live load", document -> document.building().getLiveLoadFraction() == 0.5);
         assertEquals(

@@ -64,6 +64,11 @@ final class Typing {
                 form.entered();
             }
         });
+        text.addListener(SWT.KeyUp, event -> {
+            if (event.keyCode >= SWT.F1 && event.keyCode <= SWT.F12) {
+                commit();
+            }
+        });
         Display display = text.getDisplay();
         Listener elsewhere = event -> {
             if (pending && event.widget != text && !isProposing()) {

@@ -74,11 +74,9 @@ public final class OutlineView extends DocumentView {
     private void fill(OutlineTree tree, String filter) {
         Building building =
                 document().map(BuildingDocument::building).orElseGet(ModelFactory.eINSTANCE::createBuilding);
-        boolean searched = !filter.equals(filtered);
-        if (edited
-                || searched
-                || building != tree.outline().building()
-                || !tree.outline().isInChosenUnits()) {
+        boolean searched =
+                !filter.equals(filtered) || building != tree.outline().building();
+        if (edited || searched || !tree.outline().isInChosenUnits()) {
             edited = false;
             filtered = filter;
             tree.show(new Outline(building, filter));
