@@ -12,6 +12,7 @@ import java.util.List;
  * @param weight the seismic weight lumped at it, in kN
  * @param polarInertia about its center of mass, in t·m²
  * @param corners the corners of its slabs or, where it has none, its joints
+ * @param joints where its walls and frames have nodes, if it is flexible
  */
 public record FloorPart(
         String id,
@@ -20,7 +21,8 @@ public record FloorPart(
         double weight,
         Point centerOfMass,
         double polarInertia,
-        List<Point> corners) {
+        List<Point> corners,
+        List<Point> joints) {
     /** The side of its bounding box across a direction. */
     public double widthAcross(Point direction) {
         return width(corners, direction);

@@ -176,7 +176,17 @@ final class Floors {
                         .flatMap(slab -> slab.outline().corners().stream())
                         .distinct()
                         .toList();
-        return new FloorPart(id, rigid, loose, inertia.weight(), inertia.center(), inertia.polarInertia(), corners);
+        return new FloorPart(
+                id,
+                rigid,
+                loose,
+                inertia.weight(),
+                inertia.center(),
+                inertia.polarInertia(),
+                corners,
+                rigid
+                        ? List.of()
+                        : nodes.stream().filter(mesh::isFramed).map(mesh::plan).toList());
     }
 
     /** Whether a node is only a point of a column that runs through the floor and meets nothing there. */
