@@ -92,7 +92,7 @@ final class PropertyCells implements Cells {
                 .flatMap(row -> field(row).stream())
                 .map(field -> List.of(
                         subjects.differ(field)
-                                ? Tabbed.Value.of("")
+                                ? Tabbed.Value.of(Texts.format("≠ (varies)"))
                                 : new Tabbed.Value(field.text(first()), field.number(first()))))
                 .toList();
     }

@@ -75,6 +75,15 @@ final class SheetPane {
             });
         }
         grid.column(-1).addListener(SWT.Selection, event -> grid.selectAll());
+        grid.table().addListener(SWT.KeyDown, event -> {
+            // On many keyboards a plus takes Shift, or lies on the keypad, and the menu's key knows neither.
+            boolean control = (event.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT) == SWT.MOD1;
+            if (control && (event.character == '+' || event.keyCode == SWT.KEYPAD_ADD)) {
+                insert();
+            } else if (control && event.keyCode == SWT.KEYPAD_SUBTRACT) {
+                deleteRows();
+            }
+        });
         Editing.COPY.handle(grid.table(), () -> copy(false));
         Editing.CUT.handle(grid.table(), () -> {
             copy(false);
@@ -167,8 +176,8 @@ final class SheetPane {
     void insert() {
         List<Integer> rows = grid.selection().rows();
         attempt(() -> {
-            SheetEdits.Done done =
-                    edits.insert(rows.get(0), Math.max(1, selected().size()));
+            SheetEdits.Done done = edits.insert(
+                    rows.stream().findFirst().orElse(0), Math.max(1, selected().size()));
             show();
             int column = grid.selection().column();
             grid.selection().select(indexes(done.rows()), column, column);
@@ -176,7 +185,7 @@ final class SheetPane {
     }
 
     void deleteRows() {
-        int first = grid.selection().rows().get(0);
+        int first = grid.selection().rows().stream().findFirst().orElse(0);
         attempt(() -> {
             edits.delete(grid.selection().rows());
             show();
@@ -186,13 +195,16 @@ final class SheetPane {
     }
 
     void fillDown() {
-        attempt(() -> apply(edits.fillDown(grid.selection().rows(), selectedFields())));
+        if (grid.table().getItemCount() > 0) {
+            attempt(() -> apply(edits.fillDown(grid.selection().rows(), selectedFields())));
+        }
     }
 
     private void paste() {
         String text = Clipboards.text();
+        List<Integer> rows = grid.table().getItemCount() > 0 ? grid.selection().rows() : List.of(0);
         attempt(() -> {
-            SheetEdits.Done done = edits.paste(grid.selection().rows(), selectedFields(), text);
+            SheetEdits.Done done = edits.paste(rows, selectedFields(), text);
             show();
             IntSummaryStatistics columns =
                     done.fields().stream().mapToInt(fields()::indexOf).summaryStatistics();
@@ -243,7 +255,7 @@ final class SheetPane {
             busy = false;
         }
         grid.revealCursor();
-        if (grid.table().isFocusControl() || grid.table().getChildren().length > 0) {
+        if (grid.hasFocus()) {
             publish();
         }
     }

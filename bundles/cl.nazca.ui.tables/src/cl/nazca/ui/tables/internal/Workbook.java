@@ -5,6 +5,7 @@ import cl.nazca.ui.command.Command;
 import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
+import cl.nazca.ui.document.DocumentPage;
 import cl.nazca.ui.tables.internal.grid.Footnote;
 import cl.nazca.ui.tables.internal.sheets.Faults;
 import cl.nazca.ui.tables.internal.sheets.Sheet;
@@ -78,9 +79,7 @@ final class Workbook {
         listenToFilter();
         refresh = new Deferred(parent, this::refresh);
         show(Sheet.all().get(0));
-        // The page hands the focus to its first control, and it belongs in the grid.
-        parent.addListener(SWT.Show, event -> event.display.asyncExec(this::takeFocus));
-        parent.getDisplay().asyncExec(this::takeFocus);
+
         document.follow(parent, this::changed);
         DisplayUnits.follow(
                 parent,
@@ -115,12 +114,6 @@ final class Workbook {
     void filter(String text) {
         filter.setText(text);
         applyFilter();
-    }
-
-    private void takeFocus() {
-        if (!chooser.isDisposed() && chooser.isFocusControl()) {
-            pane().grid().table().setFocus();
-        }
     }
 
     private void addButtons(ToolBar tools) {
@@ -225,6 +218,7 @@ final class Workbook {
         leaf.general.ifPresent(GeneralPane::update);
         chooser.select(Sheet.all().indexOf(sheet));
         layers.topControl = leaf.area;
+        stack.getParent().setData(DocumentPage.FOCUS, leaf.pane.grid().table());
         stack.layout();
         buttons.forEach(Runnable::run);
         followSelection();

@@ -8,7 +8,9 @@ import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.SectionProperties;
+import cl.nazca.model.validation.Validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +113,9 @@ final class Computations {
                 .allMatch(size -> section.eIsSet(size)
                         ? !(section.eGet(size) instanceof Double value) || value > 0
                         : !size.isRequired());
-        return sized ? Optional.of(SectionProperties.of(section)) : Optional.empty();
+        return sized && Validation.ofShape(section).stream().noneMatch(Problem::isError)
+                ? Optional.of(SectionProperties.of(section))
+                : Optional.empty();
     }
 
     private static Optional<Double> length(EObject member) {

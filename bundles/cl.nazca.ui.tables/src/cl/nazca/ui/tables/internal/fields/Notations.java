@@ -5,6 +5,7 @@ import cl.nazca.codes.Registry;
 import cl.nazca.model.Building;
 import cl.nazca.model.ModelPackage;
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
@@ -128,7 +129,13 @@ final class Notations {
                         .orElse(value.toString()),
                 row -> {
                     Options options = new Options();
-                    secondaryTypes(row).forEach(type -> options.add(type.id(), type.title(), type.id()));
+                    secondaryTypes(row)
+                            .forEach(type -> options.add(
+                                    type.id(),
+                                    type.title(),
+                                    type.id(),
+                                    Language.ENGLISH.during(type::title),
+                                    Language.SPANISH.during(type::title)));
                     return options;
                 },
                 true);

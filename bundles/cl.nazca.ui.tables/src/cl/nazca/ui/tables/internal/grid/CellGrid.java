@@ -9,6 +9,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 
@@ -51,6 +52,12 @@ public final class CellGrid {
 
     public Table table() {
         return table;
+    }
+
+    /** Whether the keyboard is with the grid, or with the field of one of its cells. */
+    public boolean hasFocus() {
+        Control focus = table.getDisplay().getFocusControl();
+        return focus != null && (focus == table || focus.getParent() == table);
     }
 
     public CellSelection selection() {

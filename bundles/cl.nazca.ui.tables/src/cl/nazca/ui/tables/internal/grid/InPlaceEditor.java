@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.Rectangle;
@@ -70,6 +71,7 @@ final class InPlaceEditor {
         field.setSelection(typed.isPresent() ? field.getCharCount() : 0, field.getCharCount());
         List<String> choices = cells.hasChoices(row, column) ? cells.choices(row, column) : List.of();
         typed.ifPresent(start -> complete(field, start, choices));
+        field.setData("cl.nazca.ui.pending", (IntPredicate) this::letsRun);
         field.addListener(SWT.Traverse, event -> event.doit = false);
         field.addListener(SWT.KeyDown, event -> pressed(opened, event, choices));
         field.addListener(SWT.FocusOut, event -> {
@@ -199,6 +201,15 @@ final class InPlaceEditor {
         } else {
             event.doit = !leavesByArrow(open, event) && !completes(open.field, event, choices);
         }
+    }
+
+    /** Enters the text before a command such as Save. Undo takes back the typing alone, and the clipboard works in it. */
+    private boolean letsRun(int key) {
+        if (key == (SWT.MOD1 | 'Z')) {
+            close();
+            return false;
+        }
+        return key == SWT.DEL || "ACVX".chars().anyMatch(letter -> key == (SWT.MOD1 | letter)) || commit(false);
     }
 
     private boolean leavesByArrow(Typing open, Event event) {

@@ -48,9 +48,7 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
      */
     public static Block read(String text, List<Field> fields, int first, int width) {
         List<List<String>> lines = new ArrayList<>(Tabbed.read(text));
-        while (lines.size() > 1 && lines.get(lines.size() - 1).stream().allMatch(String::isBlank)) {
-            lines.remove(lines.size() - 1);
-        }
+
         if (lines.isEmpty()) {
             throw new InputException(Place.BUILDING, "the clipboard holds no cells. Copy some first.");
         }

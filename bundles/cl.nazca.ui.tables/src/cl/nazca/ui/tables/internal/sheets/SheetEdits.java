@@ -83,7 +83,13 @@ public record SheetEdits(Arrangement arrangement, Edits edits, Supplier<List<EOb
         List<Field> all = arrangement.sheet().fields();
         Block block = Block.read(text, all, all.indexOf(fields.get(0)), fields.size());
         int count = block.rows().size();
-        boolean repeated = count == 1 && rows.size() > 1;
+        // Empty lines at the end clear the rows that they fall on, but add none.
+        while (count > 0
+                && rows.get(0) + count > arrangement.rows().size()
+                && block.rows().get(count - 1).values().stream().allMatch(String::isEmpty)) {
+            count--;
+        }
+        boolean repeated = block.rows().size() == 1 && rows.size() > 1;
         List<Integer> targets = repeated
                 ? existing(rows)
                 : count == rows.size()
