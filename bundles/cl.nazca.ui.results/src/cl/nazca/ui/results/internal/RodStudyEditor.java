@@ -91,6 +91,7 @@ public final class RodStudyEditor extends EditorPart {
         private final ExplainedTable table;
         private final Text notes;
         private final Background background;
+        private final Map<Rod, Map<InstalledEdition, RodStudy>> studied = new EnumMap<>(Rod.class);
         private Optional<RodStudy> study = Optional.empty();
 
         Content(Composite parent) {
@@ -140,15 +141,27 @@ public final class RodStudyEditor extends EditorPart {
             return new Spinner(row, SWT.BORDER);
         }
 
+        /** Studies the ticked editions one by one, each once, so that a new tick waits for little. */
         private void run() {
             Rod kind = Rod.values()[rod.getSelectionIndex()];
+            Map<InstalledEdition, RodStudy> parts = studied.computeIfAbsent(kind, key -> new HashMap<>());
             List<InstalledEdition> editions = ticks.ticked();
+            List<InstalledEdition> missing = editions.stream().filter(edition -> !parts.containsKey(edition)).toList();
             background.cancel();
             if (editions.isEmpty()) {
                 say(Texts.format("Tick the editions to compare."));
+            } else if (missing.isEmpty()) {
+                Map<InstalledEdition, Set<Clause>> caveats = new LinkedHashMap<>();
+                List<RodStudy> all = editions.stream().map(parts::get).toList();
+                all.forEach(part -> caveats.putAll(part.caveats()));
+                show(new RodStudy(kind, all.stream().flatMap(part -> part.cases().stream()).toList(), caveats));
             } else {
-                say(Texts.format("Working…"));
-                background.start(() -> RodStudy.of(kind, editions), this::show);
+                InstalledEdition next = missing.get(0);
+                say(Texts.format("Studying %s (%s of %s)…", next.title(), editions.size() - missing.size() + 1, editions.size()));
+                background.start(() -> RodStudy.of(kind, List.of(next)), part -> {
+                    parts.put(next, part);
+                    run();
+                });
             }
         }
 

@@ -228,7 +228,7 @@ final class TablePane {
     }
 
     private void fill(TableItem item, int index) {
-        if (index >= shown.size()) {
+        if (index < 0 || index >= shown.size()) {
             return;
         }
         Table.Row row = row(index);
