@@ -62,8 +62,12 @@ record ResultsPage(WindowPage window) {
             item.getParent().setTopIndex(item.getParent().indexOf(item));
             return item.getParent();
         });
-        Rectangle cell = window.driver().await("the row in view", () -> Optional.of(item.getBounds(index(table, heading)))
-                .filter(bounds -> bounds.y >= 0 && bounds.y + bounds.height / 2 < table.getSize().y - table.getHeaderHeight()));
+        Rectangle cell = window.driver()
+                .await(
+                        "the row in view",
+                        () -> Optional.of(item.getBounds(index(table, heading)))
+                                .filter(bounds -> bounds.y >= 0
+                                        && bounds.y + bounds.height / 2 < table.getSize().y - table.getHeaderHeight()));
         window.driver().click(table, cell.x + cell.width / 2, cell.y + cell.height / 2);
         window.driver().awaitThat("the chosen row", () -> table.isSelected(table.indexOf(item)));
     }

@@ -249,7 +249,7 @@ class ResultsTest {
 
     private static List<String> names(BuildingDocument document) {
         return document.selection().stream()
-                .map(object -> ((Identified) object).getId())
+                .map(object -> object instanceof Story story ? story.getId() : Buildings.label((cl.nazca.model.Member) object))
                 .toList();
     }
 }

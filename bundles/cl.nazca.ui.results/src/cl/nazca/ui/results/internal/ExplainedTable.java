@@ -96,7 +96,8 @@ final class ExplainedTable {
 
     private void explain(boolean fromTheTop) {
         Optional<Table.Row> row = pane.selection().stream().findFirst().filter(Explanation::tellsOf);
-        row.ifPresentOrElse(known -> explanation.explain(known, column, fromTheTop), () -> explanation.hint(hint));
+        row.ifPresentOrElse(
+                known -> explanation.explain(pane.table(), known, column, fromTheTop), () -> explanation.hint(hint));
         sash.setMaximizedControl(row.isPresent() || !hint.isEmpty() ? null : pane.control());
     }
 }

@@ -13,6 +13,8 @@ import cl.nazca.ui.document.DisplayUnits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -51,17 +53,28 @@ final class Explanation {
     }
 
     /** Explains the check of a row, or else the number in one column, or else all its numbers. */
-    void explain(Table.Row row, int column, boolean fromTheTop) {
+    void explain(Table table, Table.Row row, int column, boolean fromTheTop) {
         UnitSystem units = DisplayUnits.get();
-        List<CodeValue> one = column < 0 || column >= row.cells().size()
-                ? List.of()
-                : sources(List.of(row.cells().get(column)));
         headColor = row.check().map(check -> Signs.color(check.status()));
         show(
-                row.check()
-                        .map(check -> describe(check, units))
-                        .orElseGet(() -> Wording.explain(one.isEmpty() ? sources(row.cells()) : one, units)),
+                row.check().map(check -> describe(check, units)).orElseGet(() -> derive(table, row, column, units)),
                 fromTheTop);
+    }
+
+    /** Where the columns are not quantities but cases, such as editions, each derivation has their heading. */
+    private static String derive(Table table, Table.Row row, int column, UnitSystem units) {
+        List<Integer> derived = IntStream.range(0, row.cells().size())
+                .filter(i -> !sources(List.of(row.cells().get(i))).isEmpty())
+                .boxed()
+                .toList();
+        List<Integer> wanted = derived.contains(column) ? List.of(column) : derived;
+        if (derived.stream().allMatch(i -> table.columns().get(i).measure().isPresent())) {
+            return Wording.explain(sources(wanted.stream().map(row.cells()::get).toList()), units);
+        }
+        return wanted.stream()
+                .map(i -> table.columns().get(i).heading() + "\n"
+                        + Wording.explain(sources(List.of(row.cells().get(i))), units))
+                .collect(Collectors.joining("\n"));
     }
 
     /** Shows a hint in place of an explanation. */

@@ -1,6 +1,7 @@
 package cl.nazca.ui.results.internal;
 
 import cl.nazca.codes.InstalledEdition;
+import cl.nazca.codes.value.Clause;
 import cl.nazca.model.base.Texts;
 import cl.nazca.report.chart.Chart;
 import cl.nazca.report.table.Wording;
@@ -8,9 +9,14 @@ import cl.nazca.study.Rod;
 import cl.nazca.study.RodStudy;
 import cl.nazca.ui.document.DisplayUnits;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -146,7 +152,9 @@ public final class RodStudyEditor extends EditorPart {
             Rod kind = Rod.values()[rod.getSelectionIndex()];
             Map<InstalledEdition, RodStudy> parts = studied.computeIfAbsent(kind, key -> new HashMap<>());
             List<InstalledEdition> editions = ticks.ticked();
-            List<InstalledEdition> missing = editions.stream().filter(edition -> !parts.containsKey(edition)).toList();
+            List<InstalledEdition> missing = editions.stream()
+                    .filter(edition -> !parts.containsKey(edition))
+                    .toList();
             background.cancel();
             if (editions.isEmpty()) {
                 say(Texts.format("Tick the editions to compare."));
@@ -154,10 +162,15 @@ public final class RodStudyEditor extends EditorPart {
                 Map<InstalledEdition, Set<Clause>> caveats = new LinkedHashMap<>();
                 List<RodStudy> all = editions.stream().map(parts::get).toList();
                 all.forEach(part -> caveats.putAll(part.caveats()));
-                show(new RodStudy(kind, all.stream().flatMap(part -> part.cases().stream()).toList(), caveats));
+                show(new RodStudy(
+                        kind,
+                        all.stream().flatMap(part -> part.cases().stream()).toList(),
+                        caveats));
             } else {
                 InstalledEdition next = missing.get(0);
-                say(Texts.format("Studying %s (%s of %s)…", next.title(), editions.size() - missing.size() + 1, editions.size()));
+                say(Texts.format(
+                        "Studying %s (%s of %s)…",
+                        next.title(), editions.size() - missing.size() + 1, editions.size()));
                 background.start(() -> RodStudy.of(kind, List.of(next)), part -> {
                     parts.put(next, part);
                     run();

@@ -140,8 +140,12 @@ final class TablePane {
         return faded;
     }
 
+    Table table() {
+        return table;
+    }
+
     /** The rows that pass the filter, in their order. */
-    List<Table.Row> rows() {
+    private List<Table.Row> rows() {
         return shown.stream().map(table.rows()::get).toList();
     }
 

@@ -20,6 +20,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
@@ -68,7 +69,8 @@ abstract class TableView extends DocumentView {
     @Override
     protected final Runnable create(Composite parent) {
         Content content = new Content(parent);
-        focus = content.table.pane().control()::setFocus;
+        focus = () -> Stream.of(content.side.getChildren()).anyMatch(Control::isFocusControl)
+                || content.table.pane().control().setFocus();
         return content::refresh;
     }
 
