@@ -8,7 +8,8 @@ import cl.nazca.codes.Check;
 import cl.nazca.io.BuildingFiles;
 import cl.nazca.model.Building;
 import cl.nazca.model.Category;
-import cl.nazca.model.Identified;
+import cl.nazca.model.Story;
+import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.testing.Samples;
 import cl.nazca.ui.document.BuildingDocument;
@@ -249,7 +250,8 @@ class ResultsTest {
 
     private static List<String> names(BuildingDocument document) {
         return document.selection().stream()
-                .map(object -> object instanceof Story story ? story.getId() : Buildings.label((cl.nazca.model.Member) object))
+                .map(object ->
+                        object instanceof Story story ? story.getId() : Buildings.label((cl.nazca.model.Member) object))
                 .toList();
     }
 }
