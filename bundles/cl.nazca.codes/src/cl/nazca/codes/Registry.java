@@ -5,6 +5,7 @@ import cl.nazca.codes.internal.Diagnosis;
 import cl.nazca.codes.internal.OfficeFile;
 import cl.nazca.codes.internal.PluginFolders;
 import cl.nazca.codes.internal.PluginJar;
+import cl.nazca.codes.internal.Repeats;
 import cl.nazca.codes.value.Clause;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.Buildings;
@@ -140,6 +141,7 @@ public final class Registry {
                 PluginFolders.files(".jar").stream().map(PluginJar::read).toList();
         Diagnosis diagnosis = new Diagnosis(jars);
         for (PluginJar jar : jars) {
+            problems.addAll(Repeats.of(jar));
             diagnosis.faultAtStart(jar).ifPresent(fault -> {
                 problems.add(Problem.warning(Place.named(jar.name()), "%s", fault));
                 if (providers.stream()

@@ -41,7 +41,7 @@ final class Configuration implements AutoCloseable {
     /** The first that is free in a cache or, where that cannot be written or locked, a temporary one. */
     static Configuration take(Path cache) throws IOException {
         Path pool = cache.resolve("start");
-        if (UserFolders.canWrite(pool)) {
+        if (suitsPlatform(pool) && UserFolders.canWrite(pool)) {
             // A cluster may share the cache between machines that do not see each other's locks.
             String machine = machine();
             for (int slot = 1; slot <= MOST; slot++) {
@@ -52,6 +52,11 @@ final class Configuration implements AutoCloseable {
             }
         }
         return new Configuration(Files.createTempDirectory("nazca"), Optional.empty());
+    }
+
+    /** The platform makes URLs of its folders without escaping them. */
+    static boolean suitsPlatform(Path folder) {
+        return !(folder + "/").matches("(?s).*([#%]|![/\\\\]).*");
     }
 
     private static String machine() {

@@ -57,6 +57,12 @@ public final class Launcher {
                         .toURI())
                 .getParent()
                 .getParent();
+        if (!Configuration.suitsPlatform(home)) {
+            System.err.println(
+                    "nazca: it cannot run from " + home
+                            + ", as the path has a # or a %, or a folder whose name ends in !. Move it, or rename that folder.");
+            return BAD_USAGE;
+        }
         Path data = UserFolders.data();
         List<Path> folders = UserFolders.plugins();
         System.setProperty("nazca.home", home.toString());
