@@ -58,6 +58,7 @@
         <module>cl.nazca.codes.tests</module>
         <module>cl.nazca.cli.tests</module>
         <module>cl.nazca.ui.tests</module>
+        <module>cl.nazca.model.edit.tests</module>
       </modules>
     </profile>
   </profiles>
