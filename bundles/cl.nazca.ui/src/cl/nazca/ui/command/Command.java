@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.bindings.keys.KeyStroke;
@@ -48,6 +49,12 @@ public record Command(
         Runnable work) {
     /** The key of the mark that {@link #takeLetters} leaves on a control. */
     public static final String LETTERS = "cl.nazca.ui.letters";
+
+    /**
+     * The key of an {@link IntPredicate} on a control whose entry is unfinished. It is given the accelerator of a
+     * command before that runs, and tells whether it may.
+     */
+    public static final String PENDING = "cl.nazca.ui.pending";
 
     /** The menus of the menu bar. */
     public enum Home {
@@ -121,7 +128,12 @@ public record Command(
 
     /** Does its work. But for the Edit menu's commands, a field that is being typed in first takes its text. */
     public void run() {
-        if (home != Home.EDIT && Display.getCurrent().getFocusControl() instanceof Text field) {
+        Control focus = Display.getCurrent().getFocusControl();
+        if (focus != null && focus.getData(PENDING) instanceof IntPredicate pending) {
+            if (!pending.test(accelerator())) {
+                return;
+            }
+        } else if (home != Home.EDIT && focus instanceof Text field) {
             field.notifyListeners(SWT.FocusOut, new Event());
         }
         work.run();

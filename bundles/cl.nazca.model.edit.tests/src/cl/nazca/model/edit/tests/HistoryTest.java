@@ -2,6 +2,7 @@ package cl.nazca.model.edit.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cl.nazca.model.Building;
@@ -58,6 +59,7 @@ class HistoryTest {
             assertEquals(undone.pop(), file(building));
         }
         assertTrue(undone.isEmpty());
+        assertNull(building.eContainer());
     }
 
     @Test
