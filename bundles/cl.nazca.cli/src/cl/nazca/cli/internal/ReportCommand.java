@@ -128,7 +128,12 @@ final class ReportCommand extends Subcommand {
                         language.map(Report::language).orElseGet(() -> Report.language(building)),
                         units)
                 .make(format, Optional.empty(), terminal.progress(subject));
-        terminal.report(subject, product.warnings(), structure.details);
+        terminal.report(subject, product.defects(), true);
+        terminal.report(
+                subject,
+                Stream.concat(notes.stream(), product.evaluation().warnings().stream())
+                        .toList(),
+                structure.details);
         subject = output;
         Storage.write(target, product.content());
         terminal.line(output + ": " + Wording.verdict(product.evaluation()));

@@ -3,6 +3,8 @@ package cl.nazca.report.document.chapters;
 import cl.nazca.codes.Basis;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Evaluation;
+import cl.nazca.model.Treatment;
+import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
@@ -35,6 +37,12 @@ final class Closing {
         if (run.warnings().isEmpty()) {
             draft.paragraph(Texts.format("The run gave no warning."));
         }
+        draft.heading(Texts.format("What the import approximated or ignored"));
+        draft.list(run.building().getImportNotes().stream()
+                .filter(note -> note.getTreatment() != Treatment.READ)
+                .map(note -> Language.current().translate(note.getSubject())
+                        + (note.getDetail() == null ? "" : " (" + note.getDetail() + ")"))
+                .toList());
         draft.heading(Texts.format("Clauses to confirm"));
         draft.list(Wording.caveats(evaluation.caveats()));
         draft.heading(Texts.format("Not evaluated##the checks"));

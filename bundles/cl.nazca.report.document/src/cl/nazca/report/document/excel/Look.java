@@ -71,6 +71,6 @@ record Look(String format, int size, boolean bold, int ink, int ground, boolean 
     }
 
     private static XSSFColor color(int rgb) {
-        return new XSSFColor(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
+        return new XSSFColor(new byte[] {(byte) 0xff, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
     }
 }

@@ -44,7 +44,7 @@ final class Composer {
     private final Evaluation evaluation;
     private final Progress progress;
     private final ReportSettings settings;
-    private final List<Problem> warnings = new ArrayList<>();
+    private final List<Problem> defects = new ArrayList<>();
     private final List<Document.Chapter> chapters = new ArrayList<>();
 
     Composer(Report report, Evaluation evaluation, Progress progress) {
@@ -52,16 +52,14 @@ final class Composer {
         this.evaluation = evaluation;
         this.progress = progress;
         settings = Report.settings(report.building());
-        warnings.addAll(report.notes());
-        warnings.addAll(evaluation.warnings());
     }
 
-    List<Problem> warnings() {
-        return List.copyOf(warnings);
+    List<Problem> defects() {
+        return List.copyOf(defects);
     }
 
     Document compose(Comparison comparison, ReportFormat format, Paper paper, Optional<Logo> logo) {
-        List<Outline.Part> parts = Outline.parts(warnings);
+        List<Outline.Part> parts = Outline.parts(defects);
         checkIds(parts);
         if (format == ReportFormat.PDF) {
             checkLetters();
@@ -73,7 +71,9 @@ final class Composer {
         Run run = new Run(
                 evaluation,
                 comparison,
-                warnings(),
+                Stream.of(report.notes(), evaluation.warnings(), defects)
+                        .flatMap(List::stream)
+                        .toList(),
                 report.options(),
                 kept.getOrDefault(false, List.of()).stream()
                         .map(part -> part.entry().title())
@@ -170,7 +170,7 @@ final class Composer {
                     "its report section \"%s\" broke down (%s). Report this to its makers.",
                     element.getAttribute("id"),
                     e.toString());
-            warnings.add(problem);
+            defects.add(problem);
             Draft draft = start.get();
             draft.notice(Tone.BAD, Texts.format("This section could not be written."), List.of(problem.toString()));
             return draft;
@@ -182,7 +182,7 @@ final class Composer {
         Stream.concat(settings.getOmitted().stream(), settings.getTexts().keySet().stream())
                 .distinct()
                 .filter(id -> !ids.contains(id))
-                .forEach(id -> warnings.add(Problem.warning(
+                .forEach(id -> defects.add(Problem.warning(
                         REPORT,
                         "there is no section \"%s\", so what is set for it has no effect. Install its plug-in, or use %s.",
                         id,
@@ -190,7 +190,7 @@ final class Composer {
         parts.stream()
                 .map(Outline.Part::entry)
                 .filter(entry -> entry.required() && settings.getOmitted().contains(entry.id()))
-                .forEach(entry -> warnings.add(
+                .forEach(entry -> defects.add(
                         Problem.warning(REPORT, "the section \"%s\" cannot be left out, and is kept.", entry.id())));
     }
 
@@ -205,7 +205,7 @@ final class Composer {
                 .mapToObj(letter -> String.format(Locale.ROOT, "U+%04X", letter))
                 .collect(Collectors.joining(" "));
         if (!missing.isEmpty()) {
-            warnings.add(Problem.warning(
+            defects.add(Problem.warning(
                     REPORT,
                     "the fonts of the PDF file lack some letters (%s), which show as a question mark. Use the Word form to keep them.",
                     missing));

@@ -40,9 +40,9 @@ public record Report(
     /**
      * A report's file.
      *
-     * @param warnings those that the report lists, and those about the report itself
+     * @param defects what the report lacks, such as a plug-in's section that broke down
      */
-    public record Product(byte[] content, Evaluation evaluation, List<Problem> warnings) {}
+    public record Product(byte[] content, Evaluation evaluation, List<Problem> defects) {}
 
     /** A building's report settings, or empty ones. */
     public static ReportSettings settings(Building building) {
@@ -103,7 +103,7 @@ public record Report(
             Composer composer = new Composer(this, evaluation, progress);
             Document document = composer.compose(new Comparison(entries), format, paper, logo);
             byte[] content = format.write(document);
-            return new Product(content, evaluation, composer.warnings());
+            return new Product(content, evaluation, composer.defects());
         });
     }
 }

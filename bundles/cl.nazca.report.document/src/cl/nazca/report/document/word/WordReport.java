@@ -100,7 +100,7 @@ public final class WordReport {
                 cover.author().isEmpty() ? Texts.format("Signature of the structural engineer") : cover.author());
     }
 
-    /** A table of contents. Only the program that opens the file knows its pages, and fills their numbers in. */
+    /** A table of contents. Only the program that opens the file knows its pages, and adds their numbers. */
     private void contents() throws XmlException {
         add("TOCHeading", Texts.format("Contents"));
         List<List<String>> entries = new ArrayList<>();
@@ -117,8 +117,7 @@ public final class WordReport {
             add(Markup.style(entry.get(0))
                     + (i == 0 ? Markup.fieldStart("TOC \\o \"1-2\" \\h \\z \\u") : "")
                     + "<w:hyperlink w:anchor='" + bookmark(i) + "'>"
-                    + Markup.run(entry.get(1)) + Markup.tab() + Markup.run(entry.get(2)) + Markup.tab()
-                    + "<w:fldSimple w:instr=' PAGEREF " + bookmark(i) + " \\h '>" + Markup.run("") + "</w:fldSimple>"
+                    + Markup.run(entry.get(1)) + Markup.tab() + Markup.run(entry.get(2))
                     + "</w:hyperlink>"
                     + (i == entries.size() - 1 ? Markup.fieldEnd() : ""));
         }
