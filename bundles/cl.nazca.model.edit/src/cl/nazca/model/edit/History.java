@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Optional;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 
 /** The edits of one building, which can be undone and redone. Every change of the building must go through it. */
 public final class History {
@@ -21,6 +22,10 @@ public final class History {
 
     public History(Building building) {
         this.building = building;
+        if (building.eResource() == null) {
+            // The recorder would take a root without a resource for a deleted object, and make itself its container.
+            new ResourceImpl().getContents().add(building);
+        }
     }
 
     /**
