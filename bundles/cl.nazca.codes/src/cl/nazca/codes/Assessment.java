@@ -9,6 +9,13 @@ import java.util.List;
  *
  * @param torsion how accidental torsion was applied, which may differ from what was asked
  * @param combination the rule that combined the modes, in words; empty under the static method
+ * @param combinations its load combinations, for the kinds of load that the building has; none if they are not known
  */
 public record Assessment(
-        Basis basis, Method method, Torsion torsion, String combination, List<Demand> directions, Findings findings) {}
+        Basis basis,
+        Method method,
+        Torsion torsion,
+        String combination,
+        List<Demand> directions,
+        List<LoadCombination> combinations,
+        Findings findings) {}

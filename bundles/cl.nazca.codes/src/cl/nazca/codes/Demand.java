@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The design response to the earthquake in one direction.
@@ -19,6 +20,7 @@ import java.util.function.IntFunction;
  * @param governing which bound gave the design base shear, if any
  * @param stories from the bottom up
  * @param members the foot forces of a column, wall or brace by its place among the solution's, worked out when asked
+ * @param action any other force in the structure, worked out when asked
  * @param response the response before scaling and accidental torsion, for ratios that the edition does not give
  */
 public record Demand(
@@ -28,7 +30,18 @@ public record Demand(
         Bound governing,
         List<StoryDemand> stories,
         IntFunction<Values> members,
+        Action action,
         Response response) {
+    /** The design earthquake on members and supports. */
+    @FunctionalInterface
+    public interface Action {
+        /**
+         * A force in a story, scaled and with accidental torsion. It has no sign.
+         *
+         * @param peak reads the force from a response, as {@link Response#forces} and {@link Response#peak} do
+         */
+        CodeValue force(Term term, int story, ToDoubleFunction<Response> peak);
+    }
     /** What sets the design base shear. */
     public enum Bound {
         MINIMUM,
@@ -39,9 +52,21 @@ public record Demand(
     /**
      * The design response of one story.
      *
+     * @param values its shear and moment, and the largest deformations of its diaphragms
      * @param corner the corner whose excess drift is the largest
+     * @param torsion its accidental eccentricity and moment, as far as it has them
+     * @param stability the way to its stability index; none where it carries no shear, or lies under the base level
      */
-    public record StoryDemand(String id, Values values, Point corner) {}
+    public record StoryDemand(
+            String id,
+            Values values,
+            Point corner,
+            List<DiaphragmDemand> diaphragms,
+            Values torsion,
+            Values stability) {}
+
+    /** The design deformations of one diaphragm, or of a whole floor that has none. */
+    public record DiaphragmDemand(String id, Values values, Point corner) {}
 
     /** The largest value of a term in any story, if the stories have it. */
     public Optional<CodeValue> largest(Term term) {

@@ -16,6 +16,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.Cell;
+import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.Wording;
 import com.google.gson.Gson;
@@ -88,7 +89,9 @@ final class ResultJson {
                                 table.columns().get(i).key(),
                                 row.cells().get(i) instanceof Cell.Quantity number
                                         ? (Object) number.value()
-                                        : table.show(row, i, UnitSystem.SI)))
+                                        : row.cells().get(i) instanceof Cell.Label label
+                                                ? label.key()
+                                                : table.show(row, i, UnitSystem.SI)))
                         .toArray()));
     }
 
@@ -126,7 +129,8 @@ final class ResultJson {
 
     static JsonObject of(Evaluation evaluation, List<Problem> warnings) {
         Assessment assessment = evaluation.assessment();
-        JsonObject json = of(evaluation.solution());
+        Solution solution = evaluation.solution();
+        JsonObject json = of(solution);
         JsonObject directions = new JsonObject();
         assessment.directions().forEach(demand -> directions.add(demand.id(), of(evaluation.solution(), demand)));
         object(
@@ -154,6 +158,16 @@ final class ResultJson {
                                 calculation -> traced(
                                         object("topic", calculation.topic(), "id", calculation.subject()),
                                         calculation.values())),
+                        "baseLevel",
+                        solution.base() == 0
+                                ? ""
+                                : solution.floors().get(solution.base() - 1).id(),
+                        "tables",
+                        object(ResultTables.all(evaluation).stream()
+                                .filter(named -> !named.basic() && !named.perMember())
+                                .<Object>flatMap(named -> Stream.of(
+                                        named.key(), rows(named.table().get())))
+                                .toArray()),
                         "checklist",
                         array(
                                 evaluation.checklist().stream(),

@@ -14,7 +14,9 @@ import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Wording;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -35,9 +37,14 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
         terminal.line(Wording.method(assessment));
         terminal.line(Texts.format(
                 "Stories: %s. Height: %s. Seismic weight: %s.",
-                solution.floors().size(),
+                solution.floors().size() - solution.base(),
                 units.show(solution.height(), Measure.LENGTH),
                 units.show(solution.weight(), Measure.FORCE)));
+        if (solution.base() > 0) {
+            terminal.line(Texts.format(
+                    "The base level is the top of story %s, and these count from there.",
+                    solution.floors().get(solution.base() - 1).id()));
+        }
         terminal.line("");
         terminal.line(Wording.verdict(evaluation));
         printOpenChecks();
@@ -59,6 +66,9 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
         for (Evaluation.Review review :
                 evaluation.reviews().subList(1, evaluation.reviews().size())) {
             List<Check> checks = review.findings().checks();
+            if (checks.isEmpty()) {
+                continue;
+            }
             terminal.line(Texts.format(
                     "%s: %s of %s pass.",
                     review.source().title(),
@@ -77,10 +87,13 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
 
     /** The worst of each kind of check that does not pass, with the count of the rest. */
     void printOpenChecks() {
-        List<Check> own = evaluation.assessment().findings().checks();
+        Set<Check> own = Collections.newSetFromMap(new IdentityHashMap<>());
+        own.addAll(evaluation.assessment().findings().checks());
         for (List<Check> kind : kinds(evaluation.checks().stream()
                 .filter(check -> check.status().isFailure()
-                        || check.status() == Check.Status.NOT_EVALUATED && own.contains(check)))) {
+                        || check.status() == Check.Status.NOT_EVALUATED
+                                && (own.contains(check)
+                                        || !check.scope().member().isEmpty())))) {
             terminal.paragraph(
                     "  ",
                     Wording.status(kind.get(0).status()) + "  " + Wording.line(kind.get(0), units)

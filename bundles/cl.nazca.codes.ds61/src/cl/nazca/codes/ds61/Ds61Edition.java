@@ -1,5 +1,6 @@
 package cl.nazca.codes.ds61;
 
+import cl.nazca.codes.Option;
 import cl.nazca.codes.SoilClass;
 import cl.nazca.codes.nch433.Ground;
 import cl.nazca.codes.nch433.Nch433Edition;
@@ -10,6 +11,7 @@ import cl.nazca.codes.nch433.procedure.Rules;
 import cl.nazca.codes.nch433.procedure.Subject;
 import cl.nazca.model.SoilProfile;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** NCh433.Of96 Mod.2009 with decree DS61 of 2011. */
 public class Ds61Edition extends Nch433Edition {
@@ -21,6 +23,12 @@ public class Ds61Edition extends Nch433Edition {
     @Override
     public List<SoilClass> soils() {
         return Soil.LETTERED;
+    }
+
+    @Override
+    public List<Option> options() {
+        return Stream.concat(super.options().stream(), Stream.of(FULL_DEAD_LOAD))
+                .toList();
     }
 
     @Override

@@ -26,6 +26,10 @@ public abstract class Nch433Edition extends RuleBasedEdition {
     public static final Option TORSION_WAIVER =
             Option.toggle("torsionWaiver", "Leave accidental torsion out of member forces where 6.1.2 allows");
 
+    /** A relief of NCh3171:2017, for the editions that call for that standard. */
+    public static final Option FULL_DEAD_LOAD =
+            Option.toggle("footingsFullDeadLoad", "Check footings without 0.6D ± E, as NCh3171 allows");
+
     /** Its table 5.1. */
     protected List<StructuralSystem> table() {
         return StructuralSystem.TABLE;

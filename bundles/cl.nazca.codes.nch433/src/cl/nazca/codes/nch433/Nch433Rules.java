@@ -5,9 +5,12 @@ import cl.nazca.analysis.Mode;
 import cl.nazca.analysis.Superposition;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Findings;
+import cl.nazca.codes.LoadCombination;
+import cl.nazca.codes.Loading;
 import cl.nazca.codes.nch433.internal.Checklist;
 import cl.nazca.codes.nch433.internal.DeformationChecks;
 import cl.nazca.codes.nch433.internal.EarthPressure;
+import cl.nazca.codes.nch433.internal.FootingChecks;
 import cl.nazca.codes.nch433.internal.MaxFactors;
 import cl.nazca.codes.nch433.internal.MethodChecks;
 import cl.nazca.codes.nch433.internal.SecondaryElements;
@@ -25,10 +28,9 @@ import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
 import cl.nazca.model.Combination;
-import cl.nazca.model.Diaphragm;
+import cl.nazca.model.LoadKind;
 import cl.nazca.model.Method;
 import cl.nazca.model.SiteSpectrum;
-import cl.nazca.model.Story;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Place;
@@ -38,6 +40,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -188,7 +191,7 @@ public class Nch433Rules extends Rules {
         }
         if (reducesByStories()) {
             CodeValue stories = Term.of("N", "Number of stories")
-                    .given(clause("6.3.5.4"), subject().building().getStories().size(), Texts.format("the building's"));
+                    .given(clause("6.3.5.4"), subject().stories().size(), Texts.format("the building's"));
             return Terms.REDUCTION.computed(
                     clause("6.3.5.4"), "1 + N * R0 / (4 * T0 * R0 + N)", stories, modal.get(), soilPeriod());
         }
@@ -232,10 +235,9 @@ public class Nch433Rules extends Rules {
 
     /** Whether 6.2.7 lowers C: by choice, for one story under a rigid floor. */
     public final boolean lowersOneStory() {
-        List<Story> stories = subject().building().getStories();
         return subject().isOn(Nch433Edition.ONE_STORY)
-                && stories.size() == 1
-                && stories.get(0).getDiaphragm() == Diaphragm.RIGID;
+                && subject().stories().size() == 1
+                && subject().hasRigidFloors();
     }
 
     @Override
@@ -306,9 +308,9 @@ public class Nch433Rules extends Rules {
     public Optional<CodeValue> memberFactor(int story) {
         List<Floor> floors = procedure().solution().floors();
         return subject().settings().getMethod() == Method.STATIC
-                        && story > 0
+                        && story > procedure().solution().base()
                         && story == floors.size() - 1
-                        && !floors.get(story).rigid()
+                        && !subject().hasDiaphragm(story)
                 ? Optional.of(Term.of("kN", "Factor on a top story without a diaphragm")
                         .given(clause("6.2.6"), 1.2, Texts.format("fixed by the clause")))
                 : Optional.empty();
@@ -354,10 +356,15 @@ public class Nch433Rules extends Rules {
         return clause("C.3");
     }
 
-    /** The rule that combines the earthquake with other loads, in words. */
-    public String loadCombinations() {
+    @Override
+    public List<LoadCombination> combinations(Set<LoadKind> kinds) {
+        return Combinations.of2009(clause("B.2"), clause("7.1.2"), kinds);
+    }
+
+    /** What its combinations leave to the engineer, in a sentence. */
+    public String beyondCombinations() {
         return Texts.format(
-                "Annex B.2: 1.2D + 1.4E + L + 0.2S and 0.9D + 1.4E + 1.6H for strength; D + H + F + E, D + H + F + 0.75(E + L + S) and 0.6D + E + H for allowable stress");
+                "The combinations of strength without earthquake come from the code of each material, and are not in the envelopes.");
     }
 
     @Override
@@ -369,6 +376,13 @@ public class Nch433Rules extends Rules {
         WeightChecks.review(this, findings);
         new SecondaryElements(this, responses, findings).review();
         EarthPressure.review(this, findings);
+        FootingChecks.review(
+                this,
+                new Loading(
+                        procedure().solution(),
+                        responses.stream().map(DesignResponse::demand).toList(),
+                        combinations()),
+                findings);
         Checklist.review(this, findings);
     }
 

@@ -2,6 +2,7 @@ package cl.nazca.codes.nch433;
 
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Findings;
+import cl.nazca.codes.LoadCombination;
 import cl.nazca.codes.nch433.procedure.DesignResponse;
 import cl.nazca.codes.nch433.procedure.Subject;
 import cl.nazca.codes.value.Clause;
@@ -9,10 +10,12 @@ import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
+import cl.nazca.model.LoadKind;
 import cl.nazca.model.base.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What NCh433 has had since 2011: the soil factor in the spectrum, R1, and a spectrum of displacements. */
 public class RulesSince2011 extends Nch433Rules {
@@ -87,9 +90,14 @@ public class RulesSince2011 extends Nch433Rules {
     }
 
     @Override
-    public String loadCombinations() {
+    public List<LoadCombination> combinations(Set<LoadKind> kinds) {
+        return Combinations.nch3171(clause("7.1.2"), kinds);
+    }
+
+    @Override
+    public String beyondCombinations() {
         return Texts.format(
-                "NCh3171: 1.2D + 1.4E + L + 0.2S and 0.9D + 1.4E for strength; D + E, D + 0.75(E + L + S) and 0.6D + E for allowable stress");
+                "The live load keeps its factor of 1 with the earthquake, though NCh3171 allows 0.5 for some uses.");
     }
 
     @Override

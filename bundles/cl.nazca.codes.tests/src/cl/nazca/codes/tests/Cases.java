@@ -16,6 +16,9 @@ import cl.nazca.model.Method;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Units;
+import cl.nazca.report.table.Cell;
+import cl.nazca.report.table.ResultTables;
+import cl.nazca.report.table.Table;
 import cl.nazca.testing.Samples;
 import java.util.List;
 
@@ -95,6 +98,20 @@ final class Cases {
                         .orElseThrow()
                         .values(),
                 key);
+    }
+
+    static Table table(Evaluation evaluation, String key) {
+        return ResultTables.all(evaluation).stream()
+                .filter(named -> named.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .table()
+                .get();
+    }
+
+    static double cell(Table table, int row, String column) {
+        int index = table.columns().stream().map(Table.Column::key).toList().indexOf(column);
+        return ((Cell.Quantity) table.rows().get(row).cells().get(index)).value();
     }
 
     static List<Check> checks(Evaluation evaluation, String clause) {

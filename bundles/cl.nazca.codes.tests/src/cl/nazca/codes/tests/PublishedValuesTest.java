@@ -47,7 +47,7 @@ class PublishedValuesTest {
             "NCh2369:2025",
             "nch2369-2025");
 
-    /** These two are results of DS60's wall checks, and not of a seismic code. */
+    /** These two are results of DS60's wall checks, which {@link WallSectionsTest} compares. */
     private static final Set<String> OF_DS60 = Set.of("curvature_21_7a", "concrete_strain");
 
     static Stream<Arguments> values() {

@@ -46,6 +46,8 @@ public final class Terms {
     public static final Term BODY_SEPARATION =
             new Term("bodySeparation", "sb", "Separation between bodies", Measure.DISPLACEMENT);
 
+    public static final Term STABILITY = new Term("stabilityIndex", "θ", "Stability index");
+
     public static final Term AXIAL = new Term("axial", "N", "Axial force", Measure.FORCE);
     public static final Term SHEAR_2 = new Term("shear2", "V2", "Shear along axis 2", Measure.FORCE);
     public static final Term SHEAR_3 = new Term("shear3", "V3", "Shear along axis 3", Measure.FORCE);

@@ -26,6 +26,16 @@ public record Values(List<CodeValue> all) {
         return value.map(this::with).orElse(this);
     }
 
+    /** These values and one more, unless they have one of the same term that is no smaller. */
+    public Values withLarger(CodeValue value) {
+        Optional<CodeValue> known = find(value.term());
+        return known.isEmpty()
+                ? with(value)
+                : new Values(all.stream()
+                        .map(other -> other == known.get() && value.value() > other.value() ? value : other)
+                        .toList());
+    }
+
     public Optional<CodeValue> find(Term term) {
         for (CodeValue value : all) {
             if (value.term().equals(term)) {

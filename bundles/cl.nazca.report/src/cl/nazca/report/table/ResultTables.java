@@ -9,6 +9,7 @@ import cl.nazca.codes.Check;
 import cl.nazca.codes.Demand;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.codes.Findings;
+import cl.nazca.codes.Loading;
 import cl.nazca.codes.Spectrum;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 
 /** The tables of one solved building, and of its evaluation under one edition. */
 public final class ResultTables {
-    private static final List<Term> MEMBER_TERMS =
+    static final List<Term> MEMBER_TERMS =
             List.of(Terms.AXIAL, Terms.SHEAR_2, Terms.SHEAR_3, Terms.MOMENT_2, Terms.MOMENT_3);
 
     private ResultTables() {}
@@ -37,7 +38,7 @@ public final class ResultTables {
     public static List<NamedTable> all(Evaluation evaluation) {
         Assessment assessment = evaluation.assessment();
         String parameters = Texts.format("Parameters");
-        return List.of(
+        List<NamedTable> tables = new ArrayList<>(List.of(
                 new NamedTable(
                         "parameters",
                         parameters,
@@ -56,7 +57,10 @@ public final class ResultTables {
                         () -> members(evaluation)),
                 basic("checks", "Checks", () -> checks(evaluation)),
                 basic("calculations", "Other calculations", () -> calculations(evaluation.calculations())),
-                basic("checklist", "Left to the engineer", () -> checklist(evaluation)));
+                basic("checklist", "Left to the engineer", () -> checklist(evaluation))));
+        tables.addAll(StoryTables.all(assessment));
+        tables.addAll(new LoadTables(Loading.of(evaluation.solution(), assessment)).all());
+        return tables;
     }
 
     private static NamedTable basic(String key, String title, Supplier<Table> table) {
@@ -322,25 +326,25 @@ public final class ResultTables {
         return terms;
     }
 
-    private static Table.Row row(Check.Scope scope, List<Cell> names, List<Term> terms, Values values) {
+    static Table.Row row(Check.Scope scope, List<Cell> names, List<Term> terms, Values values) {
         return Table.Row.of(
                 Stream.concat(names.stream(), terms.stream().map(term -> Cell.bare(values.find(term))))
                         .toList(),
                 scope);
     }
 
-    private static List<Table.Column> columns(List<Table.Column> first, List<Term> terms) {
+    static List<Table.Column> columns(List<Table.Column> first, List<Term> terms) {
         return Stream.concat(
                         first.stream(),
                         terms.stream().map(term -> Table.Column.of(term.key(), Wording.heading(term), term.measure())))
                 .toList();
     }
 
-    private static Table.Column column(String key, String heading) {
+    static Table.Column column(String key, String heading) {
         return Table.Column.of(key, Texts.format(heading));
     }
 
-    private static Table.Column column(String key, String heading, Measure measure) {
+    static Table.Column column(String key, String heading, Measure measure) {
         return Table.Column.of(key, Texts.format(heading), measure);
     }
 }

@@ -35,7 +35,7 @@ record Indicators(Solution solution, Demand demand) {
         Point direction = demand.direction();
         Response response = demand.response();
         CodeValue height = given(1, "H", "Height of the building", Measure.LENGTH, solution.height());
-        double secondOrder = IntStream.range(0, floors.size())
+        double secondOrder = IntStream.range(solution.base(), floors.size())
                 .mapToDouble(k -> floors.get(k).weight()
                         * Math.abs(response.displacement(k, floors.get(k).centerOfMass(), direction)))
                 .sum();
@@ -96,9 +96,10 @@ record Indicators(Solution solution, Demand demand) {
         Mode turning = Collections.max(modes.all(), Comparator.comparingDouble(Mode::massRz));
         List<Floor> floors = solution.floors();
         Response shape = modes.shape(modes.dominant(direction));
-        double mass = floors.stream().mapToDouble(Floor::weight).sum() / Units.GRAVITY;
+        double mass =
+                floors.stream().skip(solution.base()).mapToDouble(Floor::weight).sum() / Units.GRAVITY;
         double along = star.participation().dot(direction) * Math.sqrt(mass);
-        double turn = IntStream.range(0, floors.size())
+        double turn = IntStream.range(solution.base(), floors.size())
                 .mapToDouble(k ->
                         Math.sqrt(floors.get(k).polarInertia() * floors.get(k).weight() / Units.GRAVITY)
                                 * shape.rotation(k))
@@ -209,6 +210,7 @@ record Indicators(Solution solution, Demand demand) {
 
     private Optional<Floor> lowestTurningFloor() {
         return solution.floors().stream()
+                .skip(solution.base())
                 .filter(floor -> floor.polarInertia() > 0)
                 .findFirst();
     }
@@ -232,7 +234,7 @@ record Indicators(Solution solution, Demand demand) {
                 symbol,
                 "Base overturning moment, before scaling",
                 Measure.MOMENT,
-                demand.response().overturningMoment(0, along));
+                demand.response().overturningMoment(solution.base(), along));
     }
 
     private static Check judge(

@@ -182,7 +182,7 @@ final class Rules2025 extends IndustrialRules {
     protected Check staticMethod() {
         Solution solution = procedure().solution();
         boolean small = subject().category().getValue() <= Category.II.getValue()
-                && solution.floors().size() <= 4
+                && subject().stories().size() <= 4
                 && solution.height() <= 12 + 1e-9;
         return Check.of(
                 clause(Step.STATIC_SHEAR),

@@ -5,11 +5,37 @@ import cl.nazca.codes.nch433.Nch433Rules;
 import cl.nazca.model.Building;
 import cl.nazca.model.Cantilever;
 import cl.nazca.model.Category;
+import cl.nazca.model.Footing;
 import cl.nazca.model.Method;
+import cl.nazca.model.Story;
+import java.util.List;
 
 /** The requirements of NCh433 that no analysis can settle, as reminders for the engineer. */
 public final class Checklist {
     private Checklist() {}
+
+    private static void remindOfFoundations(Nch433Rules rules, Findings findings) {
+        List<Footing> footings = rules.subject().building().getFootings();
+        findings.remind(
+                rules.clause("7"),
+                footings.isEmpty()
+                        ? "Foundations, ties, piles and neighboring works are checked. Add footings to the model to get their pressures and tie forces."
+                        : "Footings and their ties are designed, and settlements, sliding, piles and neighboring works are checked.");
+        if (footings.stream().anyMatch(Footing::isRestrained)) {
+            findings.remind(
+                    rules.clause("7.2.3"),
+                    "The ground that restrains footings is stiff and strong enough, and is undisturbed or a controlled fill.");
+        }
+        Story base = rules.subject().settings().getBaseLevel();
+        if (base == null) {
+            findings.remind(rules.clause("7.2.5"), "The base of the model is where the foundations bear.");
+        } else {
+            findings.remind(
+                    rules.clause("7.2.5"),
+                    "An analysis justifies the base level at the top of story %s. The ground is flat and restrains the basements, whose inertia is left out (7.2.3, 7.2.4).",
+                    base.getId());
+        }
+    }
 
     public static void review(Nch433Rules rules, Findings findings) {
         Building building = rules.subject().building();
@@ -19,8 +45,8 @@ public final class Checklist {
         findings.remind(rules.clause("4.4"), "There is room for two accelerographs, if the authority asks for them.");
         findings.remind(
                 rules.clause("5.2"),
-                "Members are designed for the earthquake combined with other loads. %s.",
-                rules.loadCombinations());
+                "Members are designed for the load combinations, to which wind, fluids, earth pressure and alternate live loads are added where they act. %s",
+                rules.beyondCombinations());
         findings.remind(
                 rules.clause("5.3"),
                 "Members are designed and detailed to the code of their material, as the R of their system supposes.");
@@ -46,9 +72,7 @@ public final class Checklist {
                     rules.clause("6.3.8"),
                     "Combined modal forces have no signs and are not in equilibrium. The design takes them on the safe side.");
         }
-        findings.remind(
-                rules.clause("7"),
-                "Foundations, ties, piles and neighboring works are checked, and the base of the model is where the foundations bear.");
+        remindOfFoundations(rules, findings);
         findings.remind(
                 rules.clause("8.5"),
                 "All equipment is anchored, with no count on friction, and floating partitions are held across their plane.");

@@ -133,7 +133,7 @@ public final class MethodChecks {
         Procedure procedure = rules.procedure();
         Clause clause = rules.clause("6.2.1");
         String title = Texts.format("Static method allowed");
-        int stories = procedure.solution().floors().size();
+        int stories = subject.stories().size();
         if (subject.zone() == 1 && subject.category().getValue() <= Category.II.getValue()) {
             findings.add(Check.of(
                     clause,
@@ -181,7 +181,9 @@ public final class MethodChecks {
         CodeValue limit = Term.of("limit", "Largest difference allowed", Measure.SHARE)
                 .given(clause, 0.1, Texts.format("fixed by the clause"));
         List<Check> checks = new ArrayList<>();
-        for (int k = 0; k < floors.size() && modal.shear(k, vector) > 1e-9 * modal.shear(0, vector); k++) {
+        for (int k = procedure.solution().base();
+                k < floors.size() && modal.shear(k, vector) > 1e-9 * modal.shear(0, vector);
+                k++) {
             for (Term term : List.of(Terms.SHEAR, Terms.OVERTURNING)) {
                 int story = k;
                 ToDoubleFunction<Response> read = response ->
@@ -214,7 +216,9 @@ public final class MethodChecks {
     private static void addFlexibleRoof(Nch433Rules rules, List<DesignResponse> responses, Findings findings) {
         List<Floor> floors = rules.procedure().solution().floors();
         Floor top = floors.get(floors.size() - 1);
-        if (floors.size() < 2 || top.rigid() || top.weight() == 0) {
+        if (rules.subject().stories().size() < 2
+                || rules.subject().hasDiaphragm(floors.size() - 1)
+                || top.weight() == 0) {
             return;
         }
         Clause clause = rules.clause("6.2.6");

@@ -60,6 +60,14 @@ public record SecondaryElements(Nch433Rules rules, List<DesignResponse> response
                                         "The table has no Kd for category %s.",
                                         rules.subject().categoryLabel()))
                         .at(scope(element)));
+            } else if (index(element) < rules.procedure().solution().base()) {
+                findings.add(Check.of(
+                                rules.clause("8.3.2"),
+                                Texts.format("Secondary elements"),
+                                Check.Status.NOT_EVALUATED,
+                                Texts.format(
+                                        "It is at or under the base level, where the analysis gives no acceleration."))
+                        .at(scope(element)));
             } else if (element instanceof Component component) {
                 review(component);
             } else if (element instanceof Partition partition) {
@@ -163,7 +171,7 @@ public record SecondaryElements(Nch433Rules rules, List<DesignResponse> response
                                             modelling,
                                             "Δ / h",
                                             drift,
-                                            responses.get(0).storyHeight(story)),
+                                            responses.get(0).storyHeight(story, line.middle())),
                             Term.of("limit", "Drift limit", Measure.DRIFT)
                                     .given(modelling, 0.001, Texts.format("fixed by the clause")))
                     .at(scope(partition))

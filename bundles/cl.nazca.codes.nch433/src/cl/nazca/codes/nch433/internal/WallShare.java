@@ -125,7 +125,9 @@ public final class WallShare {
                 Response response = rules.subject().settings().getMethod() == Method.STATIC
                         ? procedure.staticShape(vector, 1)
                         : procedure.modalShape(vector);
-                for (int k = 0; k < procedure.solution().floors().size(); k++) {
+                for (int k = procedure.solution().base();
+                        k < procedure.solution().floors().size();
+                        k++) {
                     double walls = response.shearTakenBy(
                             k,
                             vector,

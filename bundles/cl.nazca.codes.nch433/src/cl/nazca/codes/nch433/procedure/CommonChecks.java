@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 public final class CommonChecks {
     private CommonChecks() {}
 
-    /** Checks one value of every story, in every direction, against a limit that may depend on the story's others. */
+    /** Checks one value of every diaphragm, in every direction, against a limit that may depend on its others. */
     public static void checkStories(
             List<DesignResponse> responses,
             Term term,
@@ -36,11 +36,19 @@ public final class CommonChecks {
             Findings findings) {
         for (DesignResponse response : responses) {
             for (Demand.StoryDemand story : response.demand().stories()) {
-                CodeValue allowed = limit.apply(story.values());
-                findings.add(Check.atMost(
-                                allowed.clause(), term.title(), story.values().get(term), allowed)
-                        .at(Check.Scope.of(response.demand().id(), story.id()))
-                        .advising(advice));
+                for (Demand.DiaphragmDemand diaphragm : story.diaphragms()) {
+                    CodeValue allowed = limit.apply(diaphragm.values());
+                    findings.add(Check.atMost(
+                                    allowed.clause(),
+                                    term.title(),
+                                    diaphragm.values().get(term),
+                                    allowed)
+                            .at(new Check.Scope(
+                                    response.demand().id(),
+                                    story.id(),
+                                    story.diaphragms().size() > 1 ? diaphragm.id() : ""))
+                            .advising(advice));
+                }
             }
         }
     }
@@ -101,7 +109,7 @@ public final class CommonChecks {
         for (Gap gap : rules.subject().building().getGaps()) {
             Demand demand = responses.get(gap.getDirection().getValue()).demand();
             String title = (gap.getTo() == Neighbor.BOUNDARY ? Terms.SEPARATION : Terms.BODY_SEPARATION).title();
-            Optional<Check> worst = IntStream.range(0, floors.size())
+            Optional<Check> worst = IntStream.range(rules.procedure().solution().base(), floors.size())
                     .filter(k -> !gap.isSetHeight()
                             || floors.get(k).elevation() - floors.get(k).height() < gap.getHeight() - 1e-9)
                     .boxed()

@@ -1,6 +1,8 @@
 package cl.nazca.codes.nch433.procedure;
 
+import cl.nazca.analysis.Floor;
 import cl.nazca.analysis.FloorLoad;
+import cl.nazca.analysis.FloorPart;
 import cl.nazca.analysis.Mode;
 import cl.nazca.analysis.Modes;
 import cl.nazca.analysis.Response;
@@ -30,7 +32,7 @@ public final class Procedure {
             new Term("otherClassBaseShear", "Qb", "Base shear of the other soil class", Measure.FORCE);
 
     /** 6.3.4 a): the shift of each mass, as a share of the floor's width. */
-    private static final double SHIFT = 0.05;
+    static final double SHIFT = 0.05;
 
     private final Rules rules;
     private final Solution solution;
@@ -38,7 +40,12 @@ public final class Procedure {
     private final Map<Point, List<Variant>> shifted = new HashMap<>();
     private final Map<Modes, Superposition> superpositions = new HashMap<>();
 
+    private final List<List<Body>> bodies;
+
     Procedure(Rules rules, Solution solution) {
+        bodies = IntStream.range(0, solution.floors().size())
+                .mapToObj(story -> Body.of(solution, story))
+                .toList();
         this.rules = rules;
         this.solution = solution;
     }
@@ -71,9 +78,11 @@ public final class Procedure {
         double height = solution.height();
         double[] shares = solution.floors().stream()
                 // (6-5), times the floor's weight
-                .mapToDouble(floor -> floor.weight()
-                        * (Math.sqrt(1 - (floor.elevation() - floor.height()) / height)
-                                - Math.sqrt(1 - floor.elevation() / height)))
+                .mapToDouble(floor -> floor.elevation() <= 1e-9
+                        ? 0
+                        : floor.weight()
+                                * (Math.sqrt(1 - (floor.elevation() - floor.height()) / height)
+                                        - Math.sqrt(1 - floor.elevation() / height)))
                 .toArray();
         double sum = Arrays.stream(shares).sum();
         return solution.respond(Arrays.stream(shares)
@@ -98,7 +107,7 @@ public final class Procedure {
         for (Variant variant : shifted(direction)) {
             double scale = variant.values().get(Terms.DISPLACEMENT_SCALE).value()
                     / natural.values().get(Terms.DISPLACEMENT_SCALE).value();
-            for (int k = 0; k < solution.floors().size(); k++) {
+            for (int k = solution.base(); k < solution.floors().size(); k++) {
                 for (Point corner : solution.floors().get(k).corners()) {
                     largest = Math.max(
                             largest,
@@ -112,7 +121,12 @@ public final class Procedure {
         return largest;
     }
 
-    DesignResponse respond(Subject.Direction direction) {
+    List<Body> bodies(int story) {
+        return bodies.get(story);
+    }
+
+    /** The design response to the earthquake in any direction. */
+    public DesignResponse respond(Subject.Direction direction) {
         Point vector = direction.vector();
         Variant natural = natural(vector);
         List<Variant> variants =
@@ -136,17 +150,50 @@ public final class Procedure {
         double[] shears = IntStream.rangeClosed(0, count)
                 .mapToDouble(k -> k == count ? 0 : natural.response().shear(k, direction))
                 .toArray();
-        return rules
-                .torques(
-                        direction,
-                        IntStream.range(0, count)
-                                .mapToDouble(k -> shears[k] - shears[k + 1])
-                                .toArray())
-                .stream()
-                .map(torques -> natural.with(solution.respond(Arrays.stream(torques)
-                        .mapToObj(torque -> new FloorLoad(Point.ORIGIN, torque))
-                        .toList())))
+        double[] forces = IntStream.range(0, count)
+                .mapToDouble(k -> shears[k] - shears[k + 1])
+                .toArray();
+        List<double[]> arms = IntStream.range(0, count)
+                .mapToObj(k -> arms(natural.response(), k, direction))
                 .toList();
+        double[] widths =
+                arms.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray();
+        return rules.torques(direction, forces, widths).stream()
+                .map(torques -> natural.with(
+                        solution.respondByPart(IntStream.range(0, count)
+                                .mapToObj(k -> Arrays.stream(arms.get(k))
+                                        .mapToObj(arm -> new FloorLoad(
+                                                Point.ORIGIN, widths[k] > 0 ? torques[k] * arm / widths[k] : 0))
+                                        .toList())
+                                .toList()),
+                        torques))
+                .toList();
+    }
+
+    /** For each part of a floor, its own width times its force over that on all the floor's bodies. */
+    private double[] arms(Response response, int story, Point direction) {
+        List<Body> own = bodies.get(story);
+        double[] arms = new double[solution.floors().get(story).parts().size()];
+        double whole = own.size() == 1
+                ? 0
+                : Math.abs(response.peak(mode -> own.stream()
+                        .mapToDouble(body -> mode.force(story, body.part(), direction))
+                        .sum()));
+        for (Body body : own) {
+            arms[body.part()] = body.width(direction)
+                    * (whole > 0 ? Math.abs(response.force(story, body.part(), direction)) / whole : 1);
+        }
+        return arms;
+    }
+
+    /** What no diaphragm ties moves as its floor's first one does. */
+    private Point shift(Floor floor, FloorPart part, Point direction, double share) {
+        List<Body> own = bodies.get(solution.floors().indexOf(floor));
+        return own.stream()
+                .filter(body -> body.own().equals(part))
+                .findFirst()
+                .orElse(own.get(0))
+                .shift(direction, share);
     }
 
     private List<Variant> shifted(Point direction) {
@@ -154,22 +201,23 @@ public final class Procedure {
                 direction,
                 key -> DoubleStream.of(SHIFT, -SHIFT)
                         .mapToObj(share -> modal(
-                                solution.modes(floor -> direction.normal().times(share * floor.widthAcross(direction))),
-                                direction))
+                                solution.modesByPart((floor, part) -> shift(floor, part, direction, share)),
+                                direction,
+                                share))
                         .toList());
     }
 
     private Variant modal(Point direction) {
-        return modal.computeIfAbsent(direction, key -> modal(solution.modes(), direction));
+        return modal.computeIfAbsent(direction, key -> modal(solution.modes(), direction, 0));
     }
 
-    private Variant modal(Modes modes, Point direction) {
+    private Variant modal(Modes modes, Point direction, double shift) {
         CodeValue star = periodStar(modes, direction);
         CodeValue reduction = rules.reduction(star);
         Response response = spectral(modes, direction, reduction);
         CodeValue spectral = Terms.SPECTRAL_BASE_SHEAR.given(
                 rules.clause(Step.SUPERPOSITION),
-                response.shear(0, direction),
+                response.shear(solution.base(), direction),
                 Texts.format(
                         "%s of the base shears of %s modes, each under Sa at its period",
                         rules.combination(), modes.all().size()),
@@ -194,7 +242,7 @@ public final class Procedure {
                 .with(rival)
                 .with(design)
                 .with(Terms.FORCE_SCALE.computed(design.clause(), "Q / Q0", design, spectral));
-        return new Variant(rules.complete(values), response, modes.centers(), Optional.empty());
+        return new Variant(rules.complete(values), response, shift);
     }
 
     private Variant statical(Point direction) {
@@ -208,11 +256,7 @@ public final class Procedure {
                 .with(shear)
                 .with(Terms.FORCE_SCALE.given(
                         rules.clause(Step.DISTRIBUTION), 1, Texts.format("the static forces add up to Q"), shear));
-        return new Variant(
-                rules.complete(values),
-                staticShape(direction, shear.value()),
-                solution.modes().centers(),
-                Optional.empty());
+        return new Variant(rules.complete(values), staticShape(direction, shear.value()), 0);
     }
 
     private Optional<CodeValue> rivalShear(Point direction) {

@@ -5,6 +5,7 @@ import cl.nazca.codes.Amendable;
 import cl.nazca.codes.Amendments;
 import cl.nazca.codes.Assessment;
 import cl.nazca.codes.Basis;
+import cl.nazca.codes.Loading;
 import cl.nazca.codes.Spectrum;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Terms;
@@ -71,13 +72,17 @@ public abstract class RuleBasedEdition implements Amendable {
         List<DesignResponse> responses =
                 subject.directions().stream().map(procedure::respond).toList();
         rules.review(responses, subject.findings());
+        Loading loading = new Loading(
+                solution, responses.stream().map(DesignResponse::demand).toList(), rules.combinations());
+        LoadReview.review(building, loading, subject.findings());
         Method method = subject.settings().getMethod();
         return new Assessment(
                 basis(subject, rules),
                 method,
                 rules.torsion(),
                 method == Method.MODAL ? rules.combination() : "",
-                responses.stream().map(DesignResponse::demand).toList(),
+                loading.directions(),
+                loading.combinations(),
                 subject.findings());
     }
 

@@ -1,15 +1,17 @@
 package cl.nazca.codes.nch433.procedure;
 
 import cl.nazca.analysis.Floor;
+import cl.nazca.analysis.GravityPattern;
 import cl.nazca.analysis.Mode;
-import cl.nazca.analysis.Solution;
 import cl.nazca.analysis.Superposition;
 import cl.nazca.codes.Findings;
+import cl.nazca.codes.LoadCombination;
 import cl.nazca.codes.value.Clause;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
+import cl.nazca.model.LoadKind;
 import cl.nazca.model.Method;
 import cl.nazca.model.Torsion;
 import cl.nazca.model.base.Buildings;
@@ -17,8 +19,11 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -31,6 +36,9 @@ public abstract class Rules {
 
     /** The height of the building. */
     public static final Term HEIGHT = Term.of("H", "Height of the building", Measure.LENGTH);
+
+    /** The accidental eccentricity of a floor. */
+    protected static final Term ECCENTRICITY = new Term("eccentricity", "e", "Accidental eccentricity", Measure.LENGTH);
 
     private final Subject subject;
     private @Nullable Procedure procedure;
@@ -128,16 +136,61 @@ public abstract class Rules {
      * the worst counts.
      *
      * @param forces the force on each floor: the change in story shear
+     * @param widths b for each floor
      */
-    public List<double[]> torques(Point direction, double[] forces) {
-        Solution solution = subject.solution().orElseThrow();
+    public List<double[]> torques(Point direction, double[] forces, double[] widths) {
+        Clause clause = clause(Step.MODAL_TORSION);
         double[] torques = new double[forces.length];
-        for (int k = 0; k < forces.length; k++) {
-            Floor floor = solution.floors().get(k);
-            // 6.2.8 and 6.3.4 b): an eccentricity of 0.10·b·Zk/H
-            torques[k] = forces[k] * 0.10 * floor.widthAcross(direction) * floor.elevation() / solution.height();
+        for (int k = procedure().solution().base(); k < forces.length; k++) {
+            CodeValue width =
+                    Term.of("b", "Width across the action", Measure.LENGTH).given(clause, widths[k], "");
+            torques[k] =
+                    forces[k] * eccentricity(k, width, clause).orElseThrow().value();
         }
         return List.of(torques);
+    }
+
+    /** 6.2.8 and 6.3.4 b): the eccentricity of the force on a floor of width b, where the torques come from one. */
+    public Optional<CodeValue> eccentricity(int story, CodeValue width, Clause clause) {
+        Floor floor = procedure().solution().floors().get(story);
+        return Optional.of(ECCENTRICITY.computed(
+                clause,
+                "0.10 * b * Zk / H",
+                width,
+                ELEVATION.given(clause(Step.WEIGHT), floor.elevation(), Texts.format("story %s", floor.id())),
+                procedure().height()));
+    }
+
+    /** Its load combinations, where they are known, for a building with some kinds of gravity load. */
+    public List<LoadCombination> combinations(Set<LoadKind> kinds) {
+        return List.of();
+    }
+
+    /** The combinations with nothing in them that the building lacks. */
+    public final List<LoadCombination> combinations() {
+        Set<LoadKind> kinds = procedure().solution().patterns().stream()
+                .map(GravityPattern::kind)
+                .collect(Collectors.toSet());
+        return combinations(kinds).stream()
+                .map(combination -> combination.keeping(kinds))
+                .distinct()
+                .sorted(Comparator.comparing(LoadCombination::design))
+                .toList();
+    }
+
+    /** A response of a story's members, times the story's {@link #memberFactor}. */
+    public final CodeValue raised(int story, CodeValue response) {
+        return memberFactor(story)
+                .map(by -> response.term()
+                        .computed(
+                                by.clause(),
+                                by.term().symbol() + " * F",
+                                by,
+                                response.as(Term.of(
+                                        "F",
+                                        "Result of the analysis",
+                                        response.term().measure()))))
+                .orElse(response);
     }
 
     /** A further factor on the forces in the members of a story, counted from 0. */

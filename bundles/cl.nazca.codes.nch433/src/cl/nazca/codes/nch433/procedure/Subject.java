@@ -1,5 +1,6 @@
 package cl.nazca.codes.nch433.procedure;
 
+import cl.nazca.analysis.Floor;
 import cl.nazca.analysis.Solution;
 import cl.nazca.codes.Amendments;
 import cl.nazca.codes.Choice;
@@ -10,10 +11,13 @@ import cl.nazca.codes.SoilClass;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.model.Building;
 import cl.nazca.model.Category;
+import cl.nazca.model.Diaphragm;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Settings;
 import cl.nazca.model.Site;
 import cl.nazca.model.SiteSpectrum;
+import cl.nazca.model.Slab;
+import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
@@ -99,6 +103,30 @@ public final class Subject {
 
     public Building building() {
         return building;
+    }
+
+    /** The stories above the base level, from which 3.1.11 counts them. */
+    public List<Story> stories() {
+        List<Story> all = building.getStories();
+        return all.subList(all.indexOf(settings.getBaseLevel()) + 1, all.size());
+    }
+
+    /** The slabs of a story, counted from the lowest. */
+    public List<Slab> slabs(int story) {
+        return Buildings.plan(building.getStories().get(story)).getSlabs();
+    }
+
+    /** Whether a story of the solved building ends in a diaphragm, rigid or of slabs that stretch. */
+    public boolean hasDiaphragm(int story) {
+        return solution.orElseThrow().floors().get(story).rigid()
+                || !slabs(story).isEmpty();
+    }
+
+    /** Whether every floor above the base level is rigid in its plane. */
+    public boolean hasRigidFloors() {
+        return solution.map(
+                        solved -> solved.floors().stream().skip(solved.base()).allMatch(Floor::rigid))
+                .orElseGet(() -> stories().stream().allMatch(story -> story.getDiaphragm() == Diaphragm.RIGID));
     }
 
     public Site site() {

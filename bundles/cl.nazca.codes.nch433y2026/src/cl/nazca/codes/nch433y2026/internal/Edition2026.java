@@ -43,7 +43,7 @@ public final class Edition2026 extends Nch433Edition {
     /** It drops the wall factor, R* by stories and the waiver of torsion. */
     @Override
     public List<Option> options() {
-        return List.of(ONE_STORY);
+        return List.of(ONE_STORY, FULL_DEAD_LOAD);
     }
 
     @Override

@@ -29,10 +29,10 @@ final class Rules2026 extends RulesSince2011 {
         this.table = table;
     }
 
-    /** No source tells whether it changed chapter 8, the earth pressure or the limits of the static method. */
+    /** No source tells whether it changed chapters 7 and 8, 5.9.4, the earth pressure or the limits of the static method. */
     @Override
     public Clause clause(String number) {
-        boolean unseen = number.matches("(Table )?8\\..*|C\\..*|5\\.8\\.2|5\\.5\\.1|6\\.2\\.[167]");
+        boolean unseen = number.matches("(Table )?8\\..*|7\\..*|5\\.9\\.4|C\\..*|5\\.8\\.2|5\\.5\\.1|6\\.2\\.[167]");
         return new Clause(number, unseen ? Clause.Certainty.BORROWED : Clause.Certainty.LATE_COPY);
     }
 

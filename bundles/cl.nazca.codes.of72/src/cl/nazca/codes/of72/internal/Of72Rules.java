@@ -18,7 +18,6 @@ import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
-import cl.nazca.model.Diaphragm;
 import cl.nazca.model.Method;
 import cl.nazca.model.Torsion;
 import cl.nazca.model.base.Buildings;
@@ -134,7 +133,7 @@ final class Of72Rules extends Rules {
      * restraints on the floors' rotation would take, so half of that is added to the accidental part.
      */
     @Override
-    public List<double[]> torques(Point direction, double[] forces) {
+    public List<double[]> torques(Point direction, double[] forces, double[] widths) {
         Solution solution = procedure().solution();
         double[] restraint = solution.restrainingTorques(Arrays.stream(forces)
                 .mapToObj(force -> new FloorLoad(direction.times(force), 0))
@@ -144,16 +143,20 @@ final class Of72Rules extends Rules {
                     double[] torques = new double[forces.length];
                     double shear = 0;
                     double above = 0;
-                    for (int k = forces.length - 1; k >= 0; k--) {
+                    for (int k = forces.length - 1; k >= solution.base(); k--) {
                         shear += forces[k];
-                        double accidental =
-                                sense * 1.5 * 0.033 * solution.floors().get(k).widthAcross(direction) * shear;
+                        double accidental = sense * 1.5 * 0.033 * widths[k] * shear;
                         torques[k] = accidental - above - 0.5 * restraint[k];
                         above = accidental;
                     }
                     return torques;
                 })
                 .toList();
+    }
+
+    @Override
+    public Optional<CodeValue> eccentricity(int story, CodeValue width, Clause clause) {
+        return Optional.empty();
     }
 
     @Override
@@ -202,7 +205,7 @@ final class Of72Rules extends Rules {
         Response statical = procedure()
                 .staticShape(direction, procedure().staticBaseShear(direction).value());
         List<Check> checks = new ArrayList<>();
-        for (int k = 0; k < demand.stories().size(); k++) {
+        for (int k = procedure().solution().base(); k < demand.stories().size(); k++) {
             Demand.StoryDemand story = demand.stories().get(k);
             for (Term term : List.of(Terms.SHEAR, Terms.OVERTURNING)) {
                 CodeValue reference = Term.of("Xs", term.name(), term.measure())
@@ -236,9 +239,8 @@ final class Of72Rules extends Rules {
     private CodeValue form() {
         String form = Of72Edition.FORM.in(subject().building());
         if (form.equals("auto")) {
-            boolean rigid = subject().building().getStories().stream()
-                    .allMatch(story -> story.getDiaphragm() == Diaphragm.RIGID);
-            boolean walls = subject().building().getStories().stream()
+            boolean rigid = subject().hasRigidFloors();
+            boolean walls = subject().stories().stream()
                     .map(Buildings::plan)
                     .anyMatch(plan ->
                             !plan.getWalls().isEmpty() || !plan.getBraces().isEmpty());
