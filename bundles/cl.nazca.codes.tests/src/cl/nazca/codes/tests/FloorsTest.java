@@ -77,8 +77,9 @@ class FloorsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"moments", "shift"})
-    void twoBodiesOnAFloorEachRespondAsAlone(String torsion) {
+    @CsvSource({"moments, 1e-6", "shift, 1e-3"})
+    void twoBodiesOnAFloorEachRespondAsAlone(String torsion, double tolerance) {
+        // Each shifted model has the R* and scales of the whole building, which are not quite those of one body.
         String settings = "'torsion': '" + torsion + "'";
         List<List<String>> bays = List.of(bay("A", 0, 6), bay("B", 20, 14));
         Evaluation both = evaluate(
@@ -100,7 +101,7 @@ class FloorsTest {
                     values -> values.get(Terms.LARGEST_DRIFT).value()
                             / values.get(Terms.DRIFT).value();
             assertTrue(twist.applyAsDouble(alone) > 1.01);
-            assertEquals(twist.applyAsDouble(alone), twist.applyAsDouble(joined), 1e-6);
+            assertEquals(twist.applyAsDouble(alone), twist.applyAsDouble(joined), tolerance);
         }
         assertEquals(
                 List.of("A", "B", "A", "B"),
@@ -116,8 +117,9 @@ class FloorsTest {
         List<String> stiff = List.of(
                 bay.get(0).replace("'dead'", "'modifiers': {'f11': 1e4, 'f22': 1e4, 'f12': 1e4}, 'dead'"), bay.get(1));
         Evaluation rigid = evaluate(settings, story("1", "", bay), story("2", "", bay));
+        // Masses at the nodes overstate the polar inertia, by 3% with a mesh of 1 m and by under 1% with this one.
         Evaluation semi = evaluate(
-                settings,
+                settings + ", 'mesh': 0.5",
                 story("1", "'diaphragm': 'semiRigid',", stiff),
                 story("2", "'diaphragm': 'semiRigid',", stiff));
         for (Term term : List.of(Terms.SHEAR, Terms.DRIFT, Terms.EXCESS_DRIFT, Terms.LARGEST_DRIFT, Terms.SEPARATION)) {

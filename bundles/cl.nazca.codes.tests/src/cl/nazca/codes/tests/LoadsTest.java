@@ -9,6 +9,7 @@ import cl.nazca.codes.Check;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.codes.LoadCombination;
 import cl.nazca.codes.Loading;
+import cl.nazca.codes.nch433.internal.Contact;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.Buildings;

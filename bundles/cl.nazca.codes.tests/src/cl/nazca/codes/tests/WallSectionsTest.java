@@ -28,7 +28,7 @@ class WallSectionsTest {
         return Cases.on(Samples.building("""
                 'category': 'II', 'system': 'rc-walls', 'settings': {'mesh': 3.25, 'cracked': true, 'torsion': 'none'},
                 'loadPatterns': [{'id': 'PM', 'kind': 'dead'}], 'wallSections': [{'id': 'S', 'story': '1', 'fc': 25, %s}],
-                'stories': [{'id': '1', 'height': 2.7, %s, 'walls': [{'id': 'M1', 'from': [0,0], 'to': [6.5,0], 'thickness': 0.25, 'material': 'M', 'pier': 'P'}%s]}, %s]""", section, floor(), pier, upper), "ds61", 3, "C");
+                'stories': [{'id': '1', 'height': 2.7, %s, 'walls': [{'id': 'M1', 'from': [0,0], 'to': [6.5,0], 'thickness': 0.25, 'material': 'M', 'pier': 'P', 'modifiers': {'m11': 100, 'm22': 100}}%s]}, %s]""", section, floor(), pier, upper), "ds61", 3, "C");
     }
 
     private static String floor() {

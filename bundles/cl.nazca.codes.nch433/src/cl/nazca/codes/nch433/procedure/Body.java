@@ -65,7 +65,7 @@ record Body(int story, int part, FloorPart own, List<Corner> corners) {
         Set<Point> seen = new HashSet<>();
         return Stream.concat(
                         part.corners().stream(),
-                        part.corners().stream()
+                        part.joints().stream()
                                 .filter(at ->
                                         seen.add(new Point(Math.floor(at.x() / cell), Math.floor(at.y() / cell)))))
                 .distinct();

@@ -31,11 +31,10 @@ record Variant(Values values, Response response, double shift, Optional<Response
                 Arrays.stream(applied).boxed().toList());
     }
 
-    /** Where a body's mass is. The center of a flexible one is a mean over its mass, and has no other place. */
+    /** Where a body's mass is. A flexible one is read there by its motion as a whole. */
     Body.Corner center(Body body, Point direction) {
         Point center = body.own().centerOfMass();
-        return new Body.Corner(
-                body.part(), body.own().rigid() && shift != 0 ? center.plus(body.shift(direction, shift)) : center);
+        return new Body.Corner(body.part(), shift != 0 ? center.plus(body.shift(direction, shift)) : center);
     }
 
     /** The size of a quantity under the action, plus that under the accidental moments, before scaling. */

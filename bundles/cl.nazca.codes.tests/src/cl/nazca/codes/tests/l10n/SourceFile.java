@@ -76,6 +76,7 @@ final class SourceFile {
             if (token.isName()
                     && token(i + 1).is("(")
                     && (token(i - 1).is("@")
+                            || token.is("super") && type.endsWith("Exception")
                             || token.is("log", "requireNonNull", "compile", "matches", "replaceAll")
                             || token.text().matches("(?!Input)\\w+(Exception|Error)")
                                     && token(i - 1).is("new"))) {

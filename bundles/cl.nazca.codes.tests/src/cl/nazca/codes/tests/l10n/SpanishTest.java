@@ -61,6 +61,8 @@ class SpanishTest {
               {'id': 'S2', 'kind': 'partition', 'story': '1', 'type': 'facade', 'from': [1,1], 'to': [3,1]},
               {'id': 'S3', 'kind': 'cantilever', 'story': '1', 'dead': 5, 'live': 2}],
             'basementWalls': [{'id': 'B', 'height': 3, 'backfill': 'looseFill', 'unitWeight': 18}],
+            'footings': [{'id': 'Z', 'at': [4,4], 'length': 1, 'width': 1, 'thickness': 0.5}],
+            'wallSections': [{'id': 'W', 'story': '1', 'pier': 'M1', 'fc': 25, 'neutralAxis': 3}],
             'gaps': [{'id': 'G', 'to': 'building', 'direction': 'x', 'distance': 0.01}]""";
 
     @Test
