@@ -1,11 +1,19 @@
 package cl.nazca.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cl.nazca.model.Building;
+import cl.nazca.model.Column;
+import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Plan;
+import cl.nazca.model.Story;
+import cl.nazca.model.edit.StoryEdits;
 import cl.nazca.ui.document.BuildingDocument;
+import cl.nazca.ui.document.Documents;
 import java.util.List;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -78,6 +86,33 @@ class OutlineTest {
                 "Sections",
                 "Grid lines");
         assertEquals(List.of(), window.awaitResults().errors());
+    }
+
+    @Test
+    void oneOfAThousandMembersIsShownWithoutListingTheRest(WindowPage window) {
+        Building building = ModelFactory.eINSTANCE.createBuilding();
+        Story story = StoryEdits.insert(building, 0);
+        for (int i = 1; i <= 1000; i++) {
+            Column column = ModelFactory.eINSTANCE.createColumn();
+            column.setId("P" + i);
+            column.setAt(new cl.nazca.model.base.Point(i % 100, Math.floorDiv(i, 100)));
+            StoryEdits.add(story, column);
+        }
+        PlatformUI.getWorkbench().getDisplay().syncExec(() -> {
+            Documents.openNew(WindowPage.window(), "many", building);
+            Documents.active(WindowPage.window())
+                    .orElseThrow()
+                    .select(List.of(story.getPlan().getColumns().get(776)));
+        });
+
+        TreeItem row = new OutlinePage(window.driver()).row("P777");
+        assertEquals(
+                "P601 … P800", window.driver().read(() -> row.getParentItem().getText()));
+        assertTrue(window.driver()
+                        .read(() -> Widgets.visible(TreeItem.class)
+                                .filter(item -> item.getParent() == row.getParent())
+                                .count())
+                < 300);
     }
 
     private static OutlinePage openSteelFrame(WindowPage window) {

@@ -60,6 +60,11 @@ class SitePageTest {
 
         form.choose("Edition", "NCh433 + DS61");
         form.tick("Lower Cmax by the wall factor");
+        form.tick("The site has a soil profile");
+        form.type("Period Tg", "0,45\n");
+        window.awaitThat(
+                "the period of the profile",
+                document -> document.building().getSite().getProfile().getPeriod() == 0.45);
         window.awaitThat(
                 "the option",
                 document -> "on"

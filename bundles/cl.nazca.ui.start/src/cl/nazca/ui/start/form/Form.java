@@ -29,6 +29,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** Labelled fields in two columns, each of which shows a value and changes it. */
 public final class Form {
+    /** A choice with more letters may be cut short, so it shows whole as a tip. */
+    private static final int LONG_CHOICE = 28;
+
     private final Composite area;
     private final Optional<BuildingDocument> document;
     private final List<Field> fields = new ArrayList<>();
@@ -103,7 +106,8 @@ public final class Form {
                     .map(choice -> choice.id().equalsIgnoreCase(value.get()))
                     .toList()
                     .indexOf(true));
-            combo.setToolTipText(combo.getText().replace("&", "&&"));
+            combo.setToolTipText(
+                    combo.getText().length() > LONG_CHOICE ? combo.getText().replace("&", "&&") : "");
         }));
         combo.addListener(SWT.Selection, event -> {
             String id = combo.getSelectionIndex() < 0

@@ -80,7 +80,9 @@ final class OutlineTree {
         if (!shown.equals(story)) {
             shown = story;
             viewer.update(changed, null);
-            story.map(Node::top).ifPresent(viewer::reveal);
+            if (chosen().stream().noneMatch(row -> row.story().equals(story))) {
+                story.map(Node::top).ifPresent(viewer::reveal);
+            }
         }
     }
 

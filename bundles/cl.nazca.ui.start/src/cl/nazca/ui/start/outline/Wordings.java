@@ -22,7 +22,8 @@ final class Wordings {
 
     static String name(EObject object) {
         if (object instanceof Story story) {
-            return Texts.format("Story %s", id(story));
+            // A name such as "Story5" or "Roof" needs no word before it.
+            return id(story).matches("\\p{L}{2}.*") ? id(story) : Texts.format("Story %s", id(story));
         }
         return object instanceof Member member ? Buildings.label(member) : id((Identified) object);
     }

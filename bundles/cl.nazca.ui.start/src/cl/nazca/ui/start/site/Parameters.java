@@ -6,6 +6,7 @@ import cl.nazca.codes.Spectrum;
 import cl.nazca.model.Building;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Story;
+import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.validation.Validation;
@@ -41,6 +42,7 @@ public record Parameters(Optional<Basis> basis, List<Problem> problems) {
                 .forEach(attribute -> copy.eSet(attribute, building.eGet(attribute)));
         Optional.ofNullable(building.getSite()).map(EcoreUtil::copy).ifPresent(copy::setSite);
         Optional.ofNullable(building.getSettings()).map(EcoreUtil::copy).ifPresent(copy::setSettings);
+        Buildings.settings(copy).setBaseLevel(null);
         if (building.getStories().stream().allMatch(story -> story.getHeight() > 0 && story.getId() != null)) {
             for (Story story : building.getStories()) {
                 Story bare = ModelFactory.eINSTANCE.createStory();
@@ -48,6 +50,9 @@ public record Parameters(Optional<Basis> basis, List<Problem> problems) {
                         .filter(story::eIsSet)
                         .forEach(attribute -> bare.eSet(attribute, story.eGet(attribute)));
                 copy.getStories().add(bare);
+                if (Buildings.settings(building).getBaseLevel() == story) {
+                    copy.getSettings().setBaseLevel(bare);
+                }
             }
         }
         return copy;

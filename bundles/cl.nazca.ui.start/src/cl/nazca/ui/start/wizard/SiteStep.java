@@ -43,6 +43,9 @@ final class SiteStep extends WizardPage {
         GridDataFactory.fillDefaults().hint(500, SWT.DEFAULT).applyTo(form.control());
         SiteFields fields = new SiteFields(form, site);
         form.heading(Texts.format("Site"));
+        if (SiteFields.installed(site).isEmpty()) {
+            fields.edition();
+        }
         first = Optional.of(fields.commune().control());
         fields.zone();
         fields.soil(soil -> !soil.isSpecial());

@@ -9,11 +9,14 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.plan.PlanOverlay;
+import cl.nazca.report.plan.PlanPainter;
 import cl.nazca.report.plan.PlanPicture;
+import cl.nazca.report.plan.PlanShape;
 import cl.nazca.report.space.SpacePicture;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.start.form.Form;
 import cl.nazca.ui.start.form.Sketch;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,6 +32,18 @@ import org.eclipse.swt.widgets.Label;
 /** The second page of the wizard: the material, the grid and the stories, beside a picture of what they give. */
 final class StructureStep extends WizardPage {
     private static final int MOST_DRAWN = 6000;
+
+    private static final PlanOverlay WITHOUT_IDS = new PlanOverlay() {
+        @Override
+        public void draw(PlanPainter painter, List<PlanShape> shapes) {
+            // It only keeps the ids out, which would crowd so small a plan.
+        }
+
+        @Override
+        public boolean labelsMembers() {
+            return true;
+        }
+    };
 
     private final Draft draft;
     private Runnable shown = () -> {};
@@ -49,10 +64,10 @@ final class StructureStep extends WizardPage {
                 .spacing(16, 6)
                 .applyTo(area);
         Form form = Form.ofDraft(area);
-        GridDataFactory.fillDefaults().span(1, 2).hint(400, SWT.DEFAULT).applyTo(form.control());
+        GridDataFactory.fillDefaults().span(1, 2).hint(460, SWT.DEFAULT).applyTo(form.control());
         draft.addFields(form);
         Composite pictures = new Composite(area, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(680, 370).applyTo(pictures);
+        GridDataFactory.fillDefaults().grab(true, true).hint(640, 370).applyTo(pictures);
         FillLayout sideBySide = new FillLayout();
         sideBySide.spacing = 8;
         pictures.setLayout(sideBySide);
@@ -69,7 +84,7 @@ final class StructureStep extends WizardPage {
             setPageComplete(refusal.isEmpty() && missing.isEmpty());
             Building building = draft.sketch();
             summary.setText(summary(building));
-            plan.show(() -> new PlanPicture(building, building.getStories().get(0), PlanOverlay.NONE));
+            plan.show(() -> new PlanPicture(building, building.getStories().get(0), WITHOUT_IDS));
             Building lower = lowerStories(draft.sketch());
             sketch.show(() -> SpacePicture.of(lower));
         };
