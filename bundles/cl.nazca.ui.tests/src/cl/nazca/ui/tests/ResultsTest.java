@@ -46,7 +46,7 @@ class ResultsTest {
     void aBuildingShowsItsVerdictModesStoriesAndForces(WindowPage window) {
         ResultsPage results = open(window, building -> {});
         window.text("FAILS");
-        assertEquals("1715.6", results.row("Y", BASE_SHEAR).get("X"));
+        assertEquals("1715.6", results.row("Y", "Design base shear (kN)").get("X"));
         window.clickTab("Modes");
         assertEquals(
                 List.of("0.595", "0.575", "0.437"), results.column("Period (s)").subList(0, 3));
@@ -190,8 +190,8 @@ class ResultsTest {
                 .awaitThat(
                         "no equal rows",
                         () -> Widgets.visible(Table.class)
-                                .filter(table -> table.getColumnCount() > 2
-                                        && table.getColumn(2).getText().equals("NCh433.Of96"))
+                                .filter(table -> table.getColumnCount() > 3
+                                        && table.getColumn(3).getText().equals("NCh433.Of96"))
                                 .anyMatch(table -> Stream.of(table.getItems())
                                         .noneMatch(item -> item.getText(2).equals(item.getText(3)))));
         edit(window, building -> building.setCategory(Category.II));
@@ -217,8 +217,8 @@ class ResultsTest {
             DisplayUnits.set(UnitSystem.TECHNICAL);
             return true;
         });
-        results.click("Y", "Design base shear Q (tonf)", "174.9");
-        assertTrue(results.copy("Ctrl+C").get(1).startsWith("Design base shear Q (tonf)\t174.9"));
+        results.click("Y", "Design base shear (tonf)", "174.9");
+        assertTrue(results.copy("Ctrl+C").get(1).startsWith("Design base shear (tonf)\t174.9"));
     }
 
     /** DS61 asks for at least S·A0/6 of the weight, which is 7% in zone 3 on soil C. */

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** The solution of one analysis under several editions, as tables and charts. */
+/** The solution of one analysis under several editions, the building's own first, as tables and charts. */
 final class EditionComparison {
     private final Outcome outcome;
     private final Comparison comparison;
@@ -40,10 +40,7 @@ final class EditionComparison {
     private EditionComparison(Outcome outcome, Comparison comparison) {
         this.outcome = outcome;
         this.comparison = comparison;
-        Optional<String> own = outcome.evaluation().map(known -> known.edition().id());
-        reference = comparison.evaluations().stream()
-                .min(Comparator.comparing(
-                        one -> !own.equals(Optional.of(one.edition().id()))));
+        reference = comparison.evaluations().stream().findFirst();
         Table byId = ComparisonTables.building(comparison, reference, entry -> Texts.format("see Notes"));
         firstColumn = byId.columns().size() - comparison.entries().size();
         List<Table.Column> columns = new ArrayList<>(byId.columns().subList(0, firstColumn));
@@ -76,6 +73,7 @@ final class EditionComparison {
     static Supplier<EditionComparison> prepare(
             Outcome outcome, List<InstalledEdition> editions, Optional<EditionComparison> earlier) {
         Building copy = EcoreUtil.copy(outcome.building());
+        Optional<InstalledEdition> first = outcome.evaluation().map(Evaluation::edition);
         List<Comparison.Entry> known = new ArrayList<>();
         outcome.evaluation()
                 .ifPresent(own -> known.add(new Comparison.Entry(own.edition(), Optional.of(own), List.of())));
@@ -84,6 +82,7 @@ final class EditionComparison {
         return () -> new EditionComparison(
                 outcome,
                 new Comparison(editions.stream()
+ .sorted(Comparator.comparing(edition -> !first.equals(Optional.of(edition))))
                         .map(edition -> known.stream()
                                 .filter(entry -> entry.edition().equals(edition))
                                 .findFirst()
@@ -98,7 +97,7 @@ final class EditionComparison {
         return outcome;
     }
 
-    /** The edition that the others are held against: the building's own or else the first. Empty if none applies. */
+    /** The edition that the others are held against: the first that applies, if any does. */
     Optional<Evaluation> reference() {
         return reference;
     }

@@ -44,19 +44,6 @@ public final class SummaryView extends DocumentView {
     static final String SITE_PAGE = "cl.nazca.ui.start.site";
 
     private static final int MOST_ERRORS = 3;
-    private static final Set<Term> HEADLINES = Set.of(
-            Terms.PERIOD_STAR,
-            Terms.REDUCTION,
-            Terms.SEISMIC_COEFFICIENT,
-            Terms.SPECTRAL_BASE_SHEAR,
-            Terms.MIN_BASE_SHEAR,
-            Terms.MAX_BASE_SHEAR,
-            Terms.BASE_SHEAR,
-            Terms.OVERTURNING,
-            Terms.DISPLACEMENT,
-            Terms.DRIFT,
-            Terms.EXCESS_DRIFT,
-            Terms.LARGEST_DRIFT);
 
     @Override
     protected Runnable create(Composite parent) {
@@ -189,7 +176,7 @@ public final class SummaryView extends DocumentView {
                     .map(SummaryView::headlines)
                     .or(() -> outcome.solution().map(SummaryView::firstModes));
             pane.control().setVisible(table.isPresent());
-            table.ifPresent(known -> pane.show(List.of(document, needsSite), known, Origin.of(document, outcome)));
+            table.ifPresent(known -> pane.show(List.of(Origin.identity(document), needsSite), known, Origin.of(document, outcome)));
         }
 
         private List<String> lines(Evaluation evaluation) {
@@ -237,14 +224,32 @@ public final class SummaryView extends DocumentView {
         return TableText.printable(text).replace("&", "&&").replaceAll("<(?=[/aA])", "<\u200b");
     }
 
+    /** The main numbers, under names short enough to leave their units in view. */
     private static Table headlines(Evaluation evaluation) {
-        Table table = ResultTables.summary(evaluation.assessment(), HEADLINES::contains);
-        return Rows.withColumns(
-                table,
-                IntStream.range(0, table.columns().size())
-                        .filter(column -> column == 0 || table.isNumeric(column))
-                        .boxed()
-                        .toList());
+        Map<String, String> names = Map.ofEntries(
+                Map.entry(Terms.PERIOD_STAR.key(), Texts.format("Period T*")),
+                Map.entry(Terms.REDUCTION.key(), Texts.format("Reduction R*")),
+                Map.entry(Terms.SEISMIC_COEFFICIENT.key(), Texts.format("Coefficient C")),
+                Map.entry(Terms.SPECTRAL_BASE_SHEAR.key(), Texts.format("Spectral shear Q0")),
+                Map.entry(Terms.MIN_BASE_SHEAR.key(), Texts.format("Minimum shear Qmin")),
+                Map.entry(Terms.MAX_BASE_SHEAR.key(), Texts.format("Maximum shear Qmax")),
+                Map.entry(Terms.BASE_SHEAR.key(), Texts.format("Design base shear")),
+                Map.entry(Terms.OVERTURNING.key(), Texts.format("Overturning")),
+                Map.entry(Terms.DISPLACEMENT.key(), Texts.format("Displacement")),
+                Map.entry(Terms.DRIFT.key(), Texts.format("Drift at the CM")),
+                Map.entry(Terms.EXCESS_DRIFT.key(), Texts.format("Excess drift")),
+                Map.entry(Terms.LARGEST_DRIFT.key(), Texts.format("Largest drift")));
+        Table whole = ResultTables.summary(evaluation.assessment(), term -> names.containsKey(term.key()));
+        int columns = 1 + evaluation.assessment().directions().size();
+        List<Table.Row> rows = new ArrayList<>();
+        for (Table.Row row : whole.rows()) {
+            List<Cell> cells = new ArrayList<>(row.cells().subList(0, columns));
+            if (cells.get(0) instanceof Cell.Label label) {
+                cells.set(0, new Cell.Label(label.key(), names.getOrDefault(label.key(), label.name()), label.measure()));
+            }
+            rows.add(Table.Row.of(cells));
+        }
+        return new Table(whole.title(), whole.columns().subList(0, columns), rows);
     }
 
     private static Table firstModes(Solution solution) {

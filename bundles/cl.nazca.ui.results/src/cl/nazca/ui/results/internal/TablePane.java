@@ -236,6 +236,7 @@ final class TablePane {
             return;
         }
         Table.Row row = row(index);
+        boolean fails = row.check().filter(check -> check.status().isFailure()).isPresent();
         for (int i = 0; i < columns.count(); i++) {
             int column = columns.source(i);
             if (column >= 0) {
@@ -243,13 +244,10 @@ final class TablePane {
                 if (!faded && !signs.apply(row, column).isEmpty()) {
                     item.setBackground(i, Signs.DOUBTFUL_GROUND);
                     item.setForeground(i, Signs.INK);
+                } else if (faded || fails) {
+                    item.setForeground(i, faded ? Signs.FADED : Signs.FAILING);
                 }
             }
-        }
-        if (faded) {
-            item.setForeground(Signs.FADED);
-        } else if (row.check().filter(check -> check.status().isFailure()).isPresent()) {
-            item.setForeground(Signs.FAILING);
         }
     }
 

@@ -92,7 +92,7 @@ abstract class TableView extends DocumentView {
         private final Background background;
         private final Runnable extension;
         private Predicate<Table.Row> narrowing = row -> true;
-        private Optional<Outcome> source = Optional.empty();
+        private Reference<Outcome> source = new WeakReference<>(null);
         private List<Object> subject = List.of();
         private UnitSystem units = DisplayUnits.get();
         private int total;
@@ -140,7 +140,6 @@ abstract class TableView extends DocumentView {
             if (named.isEmpty()) {
                 background.cancel();
                 subject = List.of();
-                source = Optional.empty();
                 say(absence());
             } else {
                 load(document().orElseThrow(), latest.orElseThrow(), named.get());
@@ -150,13 +149,13 @@ abstract class TableView extends DocumentView {
         }
 
         private void load(BuildingDocument document, Outcome outcome, NamedTable named) {
-            List<Object> about = List.of(document, named.key());
+            List<Object> about = List.of(Origin.identity(document), named.key());
             boolean same = about.equals(subject);
-            if (same && source.filter(known -> known == outcome).isPresent() && units == DisplayUnits.get()) {
+            if (same && source.refersTo(outcome) && units == DisplayUnits.get()) {
                 return;
             }
             subject = about;
-            source = Optional.of(outcome);
+            source = new WeakReference<>(outcome);
             units = DisplayUnits.get();
             Consumer<Table> show = made -> {
                 total = made.rows().size();
