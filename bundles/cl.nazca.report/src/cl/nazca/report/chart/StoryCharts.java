@@ -129,7 +129,6 @@ public final class StoryCharts {
         for (Check check : evaluation.assessment().findings().checks()) {
             if (DRIFTS.contains(term)
                     && check.scope().direction().equals(demand.id())
-                    && check.scope().member().isEmpty()
                     && check.value().filter(value -> value.term().equals(term)).isPresent()) {
                 check.limit().ifPresent(limit -> values.merge(check.scope().story(), limit.value(), Math::min));
             }

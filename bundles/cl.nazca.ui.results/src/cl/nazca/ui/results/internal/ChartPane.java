@@ -30,7 +30,7 @@ final class ChartPane {
     private final ResultFrame frame;
     private final Canvas canvas;
     private List<Offer> offers = List.of();
-    private Origin origin = Origin.NONE;
+    private Provenance provenance = Provenance.NONE;
     private Supplier<List<String>> notes = List::of;
     private List<Chart> charts = List.of();
     private String title = "";
@@ -70,9 +70,9 @@ final class ChartPane {
     }
 
     /** @param footnotes what an export says below the charts */
-    void show(List<Offer> all, Origin from, Supplier<List<String>> footnotes) {
+    void show(List<Offer> all, Provenance from, Supplier<List<String>> footnotes) {
         offers = all;
-        origin = from;
+        provenance = from;
         notes = footnotes;
         frame.reveal();
         choose();
@@ -87,7 +87,7 @@ final class ChartPane {
 
     /** Brings the mark of stale results up to date. */
     void mark() {
-        frame.mark(origin.isStale());
+        frame.mark(provenance.isStale());
         canvas.redraw();
     }
 
@@ -104,14 +104,16 @@ final class ChartPane {
         gc.setBackground(SwtPen.color(0xffffff));
         gc.fillRectangle(size);
         Pen pen = new SwtPen(gc);
-        gc.setAlpha(origin.isStale() ? 110 : 255);
+        gc.setAlpha(provenance.isStale() ? 110 : 255);
         new ChartSheet("", charts, List.of()).draw(pen, size.width, size.height);
     }
 
     private void export() {
         if (!charts.isEmpty()) {
             ChartSheet sheet = new ChartSheet(
-                    origin.warning().map(warning -> warning + " ").orElse("") + origin.title(), charts, notes.get());
+                    provenance.warning().map(warning -> warning + " ").orElse("") + provenance.title(),
+                    charts,
+                    notes.get());
             PictureFiles.askAndExport(area.getShell(), title, sheet, sheet.width(), sheet.height());
         }
     }

@@ -44,7 +44,7 @@ public final class ChartsView extends DocumentView {
         Optional<Evaluation> latest =
                 document().flatMap(open -> open.analysis().latest().evaluation());
         if (latest.isEmpty()) {
-            pane.say(Origin.absence(document()));
+            pane.say(Provenance.absence(document()));
         } else if (shown.filter(known -> known == latest.get()).isPresent() && units == DisplayUnits.get()) {
             pane.mark();
         } else {
@@ -53,7 +53,7 @@ public final class ChartsView extends DocumentView {
             units = DisplayUnits.get();
             pane.show(
                     offers(evaluation, Baseline.of(document).evaluation()),
-                    Origin.of(document, document.analysis().latest())
+                    Provenance.of(document, document.analysis().latest())
                             .and(evaluation.edition().title()),
                     () -> Wording.caveats(evaluation.caveats()));
         }

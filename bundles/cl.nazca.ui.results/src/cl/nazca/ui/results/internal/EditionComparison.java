@@ -82,7 +82,7 @@ final class EditionComparison {
         return () -> new EditionComparison(
                 outcome,
                 new Comparison(editions.stream()
- .sorted(Comparator.comparing(edition -> !first.equals(Optional.of(edition))))
+                        .sorted(Comparator.comparing(edition -> !first.equals(Optional.of(edition))))
                         .map(edition -> known.stream()
                                 .filter(entry -> entry.edition().equals(edition))
                                 .findFirst()

@@ -107,7 +107,7 @@ public final class EditionsPage implements DocumentPage {
                 say(
                         editions.isEmpty()
                                 ? Texts.format("Tick the editions to compare.")
-                                : Origin.absence(Optional.of(document)));
+                                : Provenance.absence(Optional.of(document)));
             } else if (asked.filter(known -> known == outcome).isEmpty() || !editions.equals(askedEditions)) {
                 asked = Optional.of(outcome);
                 askedEditions = editions;
@@ -126,11 +126,11 @@ public final class EditionsPage implements DocumentPage {
 
         private void show(EditionComparison comparison) {
             shown = Optional.of(comparison);
-            Origin origin = Origin.of(document, comparison.outcome());
+            Provenance provenance = Provenance.of(document, comparison.outcome());
             Table remarks = comparison.notes();
-            notes.show(document, remarks, origin);
+            notes.show(document, remarks, provenance);
             notesTab.setText(Texts.format("Notes (%s)", remarks.rows().size()));
-            table.show(document, comparison.table(), origin);
+            table.show(document, comparison.table(), provenance);
             legend.setText(comparison
                     .reference()
                     .map(reference -> Texts.format(
@@ -143,8 +143,8 @@ public final class EditionsPage implements DocumentPage {
                 Stream.of(spectra, stories).forEach(pane -> pane.say(none));
                 table.say(none);
             } else {
-                spectra.show(comparison.spectra(), origin, comparison::footnotes);
-                stories.show(comparison.storyCurves(DisplayUnits.get()), origin, comparison::footnotes);
+                spectra.show(comparison.spectra(), provenance, comparison::footnotes);
+                stories.show(comparison.storyCurves(DisplayUnits.get()), provenance, comparison::footnotes);
             }
         }
 

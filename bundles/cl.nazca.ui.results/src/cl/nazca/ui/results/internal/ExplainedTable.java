@@ -17,7 +17,7 @@ final class ExplainedTable {
     private final TablePane pane;
     private final Explanation explanation;
     private Consumer<Table.Row> onChoice = row -> {};
-    private Origin origin = Origin.NONE;
+    private Provenance provenance = Provenance.NONE;
     private String hint = "";
     private int column = -1;
 
@@ -57,8 +57,8 @@ final class ExplainedTable {
     }
 
     /** @param about equal for the same table of the same building, from one analysis to the next */
-    void show(Object about, Table table, Origin from) {
-        origin = from;
+    void show(Object about, Table table, Provenance from) {
+        provenance = from;
         frame.reveal();
         pane.show(about, table, from);
         explain(false);
@@ -91,7 +91,7 @@ final class ExplainedTable {
     /** Brings the mark of stale results up to date. */
     void mark() {
         frame.mark(pane.mark());
-        explanation.mark(origin.warning());
+        explanation.mark(provenance.warning());
     }
 
     private void explain(boolean fromTheTop) {

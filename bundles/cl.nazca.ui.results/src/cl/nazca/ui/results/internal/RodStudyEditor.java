@@ -180,7 +180,7 @@ public final class RodStudyEditor extends EditorPart {
 
         private void show(RodStudy done) {
             study = Optional.of(done);
-            table.show(this, done.table(), Origin.NONE);
+            table.show(this, done.table(), Provenance.NONE);
             notes.setText(String.join("\n", caveats(done)));
             draw(done);
         }
@@ -197,7 +197,7 @@ public final class RodStudyEditor extends EditorPart {
             String where = Texts.format(
                     "%s, in zone %s, on ground with a Vs30 of %s m/s",
                     title(done.rod()), zone.getSelection(), ground.getSelection());
-            charts.show(offers, new Origin(where, () -> false), () -> caveats(done));
+            charts.show(offers, new Provenance(where, () -> false), () -> caveats(done));
         }
 
         private void say(String words) {

@@ -3,12 +3,12 @@ package cl.nazca.ui.results.internal;
 import cl.nazca.analysis.Solution;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Evaluation;
-import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.report.table.Cell;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.TableText;
@@ -25,9 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -119,7 +117,7 @@ public final class SummaryView extends DocumentView {
                         "stale",
                         first ? Signs.NEUTRAL_GROUND : Signs.DOUBTFUL_GROUND,
                         first
-                                ? Origin.absence(document())
+                                ? Provenance.absence(document())
                                 : analysis.isRunning()
                                         ? Texts.format("Out of date. Analyzing…")
                                         : Texts.format("Out of date. Press F9 to analyze."));
@@ -176,7 +174,8 @@ public final class SummaryView extends DocumentView {
                     .map(SummaryView::headlines)
                     .or(() -> outcome.solution().map(SummaryView::firstModes));
             pane.control().setVisible(table.isPresent());
-            table.ifPresent(known -> pane.show(List.of(Origin.identity(document), needsSite), known, Origin.of(document, outcome)));
+            table.ifPresent(known -> pane.show(
+                    List.of(Provenance.identity(document), needsSite), known, Provenance.of(document, outcome)));
         }
 
         private List<String> lines(Evaluation evaluation) {
@@ -245,7 +244,8 @@ public final class SummaryView extends DocumentView {
         for (Table.Row row : whole.rows()) {
             List<Cell> cells = new ArrayList<>(row.cells().subList(0, columns));
             if (cells.get(0) instanceof Cell.Label label) {
-                cells.set(0, new Cell.Label(label.key(), names.getOrDefault(label.key(), label.name()), label.measure()));
+                cells.set(
+                        0, new Cell.Label(label.key(), names.getOrDefault(label.key(), label.name()), label.measure()));
             }
             rows.add(Table.Row.of(cells));
         }

@@ -41,7 +41,7 @@ final class TablePane {
     private BiFunction<Table.Row, Integer, String> signs = (row, column) -> "";
     private Runnable onChoice = () -> {};
     private Object subject = EMPTY;
-    private Origin origin = Origin.NONE;
+    private Provenance provenance = Provenance.NONE;
     private boolean faded;
     private boolean narrow;
     private String sortKey = "";
@@ -101,7 +101,7 @@ final class TablePane {
     }
 
     /** @param about equal for the same table of the same building, from one analysis to the next */
-    void show(Object about, Table results, Origin from) {
+    void show(Object about, Table results, Provenance from) {
         if (!about.equals(subject)) {
             subject = about;
             chosen = Set.of();
@@ -111,10 +111,10 @@ final class TablePane {
             top = widget.getTopIndex();
         }
         table = results;
-        origin = from;
+        provenance = from;
         keys = Rows.keys(results);
         shown = List.of();
-        faded = origin.isStale();
+        faded = provenance.isStale();
         widget.setRedraw(false);
         columns.fit(table, this::text);
         if (narrow) {
@@ -133,7 +133,7 @@ final class TablePane {
 
     /** Fades the rows if they have gone stale, and tells whether they have. */
     boolean mark() {
-        if (faded != origin.isStale()) {
+        if (faded != provenance.isStale()) {
             faded = !faded;
             widget.clearAll();
         }
@@ -272,7 +272,7 @@ final class TablePane {
     }
 
     private void copy(List<Table.Row> rows) {
-        new SpreadsheetCopy(new Table(table.title(), table.columns(), rows), DisplayUnits.get(), origin.warning())
+        new SpreadsheetCopy(new Table(table.title(), table.columns(), rows), DisplayUnits.get(), provenance.warning())
                 .toClipboard(widget.getDisplay());
     }
 }

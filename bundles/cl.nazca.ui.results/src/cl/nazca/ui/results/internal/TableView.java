@@ -9,6 +9,8 @@ import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.DocumentView;
 import cl.nazca.ui.document.Outcome;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -52,7 +54,7 @@ abstract class TableView extends DocumentView {
 
     /** Why it has no table. */
     String absence() {
-        return Origin.absence(document());
+        return Provenance.absence(document());
     }
 
     static NamedTable quick(String key, String title, Supplier<Table> table) {
@@ -149,7 +151,7 @@ abstract class TableView extends DocumentView {
         }
 
         private void load(BuildingDocument document, Outcome outcome, NamedTable named) {
-            List<Object> about = List.of(Origin.identity(document), named.key());
+            List<Object> about = List.of(Provenance.identity(document), named.key());
             boolean same = about.equals(subject);
             if (same && source.refersTo(outcome) && units == DisplayUnits.get()) {
                 return;
@@ -159,7 +161,7 @@ abstract class TableView extends DocumentView {
             units = DisplayUnits.get();
             Consumer<Table> show = made -> {
                 total = made.rows().size();
-                table.show(about, made, Origin.of(document, outcome));
+                table.show(about, made, Provenance.of(document, outcome));
                 count();
                 if (total == 0) {
                     say(Texts.format("This table has no rows for this building."));

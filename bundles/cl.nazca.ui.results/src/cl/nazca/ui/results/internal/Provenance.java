@@ -2,7 +2,10 @@ package cl.nazca.ui.results.internal;
 
 import cl.nazca.model.base.Texts;
 import cl.nazca.ui.document.BuildingDocument;
+import cl.nazca.ui.document.LiveAnalysis;
 import cl.nazca.ui.document.Outcome;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -13,21 +16,33 @@ import java.util.function.BooleanSupplier;
  * @param title the words that name it in an export
  * @param stale whether it has changed since, asked anew each time
  */
-record Origin(String title, BooleanSupplier stale) {
-    static final Origin NONE = new Origin("", () -> false);
+record Provenance(String title, BooleanSupplier stale) {
+    static final Provenance NONE = new Provenance("", () -> false);
 
     /** The results of one analysis, which are stale unless it is the current one of its building. */
-    static Origin of(BuildingDocument document, Outcome outcome) {
-        return new Origin(
+    static Provenance of(BuildingDocument document, Outcome outcome) {
+        // A view out of sight keeps this for long, and must not keep a large solution alive through it.
+        Reference<LiveAnalysis> analysis = new WeakReference<>(document.analysis());
+        Reference<Outcome> own = new WeakReference<>(outcome);
+        return new Provenance(
                 Objects.requireNonNullElse(outcome.building().getName(), document.name()),
-                () -> document.analysis()
-                        .current()
-                        .filter(current -> current == outcome)
+                () -> Optional.ofNullable(analysis.get())
+                        .flatMap(LiveAnalysis::current)
+                        .filter(current -> own.refersTo(current))
                         .isEmpty());
     }
 
-    Origin and(String more) {
-        return new Origin(title + " · " + more, stale);
+    /** What stands for an open building in a key, without keeping it alive once it is closed. */
+    static Object identity(BuildingDocument document) {
+        return document.attachment(Identity.class, Identity::new);
+    }
+
+    private static final class Identity {
+        // Only its identity counts.
+    }
+
+    Provenance and(String more) {
+        return new Provenance(title + " · " + more, stale);
     }
 
     boolean isStale() {
