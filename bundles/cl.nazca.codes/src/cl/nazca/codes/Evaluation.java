@@ -70,9 +70,22 @@ public record Evaluation(
         return checks().stream().noneMatch(check -> check.status().isFailure());
     }
 
-    /** Whether every check of the edition that applies could be evaluated. */
+    /**
+     * The checks that apply and could not be evaluated: the edition's, and those that other bundles make of one element,
+     * such as a wall section. What they cannot say of the building as a whole is only advice.
+     */
+    public List<Check> openChecks() {
+        return reviews.stream()
+                .flatMap(review -> review.findings.checks().stream()
+                        .filter(check -> review.findings == assessment.findings()
+                                || !check.scope().member().isEmpty()))
+                .filter(check -> check.status() == Check.Status.NOT_EVALUATED)
+                .toList();
+    }
+
+    /** Whether there are no {@link #openChecks}. */
     public boolean isComplete() {
-        return assessment.findings().checks().stream().noneMatch(check -> check.status() == Check.Status.NOT_EVALUATED);
+        return openChecks().isEmpty();
     }
 
     /** The edition's clauses that these results rest on and that were not read in its own text. */
@@ -92,6 +105,10 @@ public record Evaluation(
                         && check.status() != Check.Status.NOT_APPLICABLE
                         && check.status() != Check.Status.NOT_EVALUATED)
                 .forEach(check -> caveats.add(check.clause()));
+        assessment.combinations().stream()
+                .map(LoadCombination::clause)
+                .filter(clause -> !clause.isCertain())
+                .forEach(caveats::add);
         return caveats;
     }
 

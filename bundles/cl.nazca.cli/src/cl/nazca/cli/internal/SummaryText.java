@@ -14,9 +14,7 @@ import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Wording;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -87,13 +85,9 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
 
     /** The worst of each kind of check that does not pass, with the count of the rest. */
     void printOpenChecks() {
-        Set<Check> own = Collections.newSetFromMap(new IdentityHashMap<>());
-        own.addAll(evaluation.assessment().findings().checks());
-        for (List<Check> kind : kinds(evaluation.checks().stream()
-                .filter(check -> check.status().isFailure()
-                        || check.status() == Check.Status.NOT_EVALUATED
-                                && (own.contains(check)
-                                        || !check.scope().member().isEmpty())))) {
+        for (List<Check> kind : kinds(Stream.concat(
+                evaluation.checks().stream().filter(check -> check.status().isFailure()),
+                evaluation.openChecks().stream()))) {
             terminal.paragraph(
                     "  ",
                     Wording.status(kind.get(0).status()) + "  " + Wording.line(kind.get(0), units)

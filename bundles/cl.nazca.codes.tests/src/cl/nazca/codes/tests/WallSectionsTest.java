@@ -108,11 +108,18 @@ class WallSectionsTest {
                 1.2 * 5400 / (0.85 * 25_000 * 0.25 * 0.85), Cases.calculated(evaluation, "S, X", "neutralAxis"), 1e-4);
         assertEquals(6.625, Cases.calculated(evaluation, "S, X", "wallLength"), 1e-9);
         assertEquals(2, Cases.checks(evaluation, "DS60 21.9.5.4").size());
+        Cases.assertMentions(
+                "it meets wall M2",
+                Cases.evaluate("ds61", tower("'pier': 'M1'", flange)).warnings());
     }
 
     @Test
     void whatIsMissingIsSaid() {
-        assertEquals(List.of(Check.Status.NOT_EVALUATED), Cases.statuses(evaluate("'pier': 'P'", ""), "DS60 21.9.5.4"));
+        assertEquals(
+                List.of("DS60 21.9.5.4"),
+                evaluate("'pier': 'P'", "").openChecks().stream()
+                        .map(check -> check.clause().name())
+                        .toList());
         Cases.assertMentions(
                 "no δu",
                 Cases.checks(Cases.evaluate("of96", tower("'pier': 'P', 'neutralAxis': 1", "")), "DS60 21.9.5.4")

@@ -130,9 +130,7 @@ public final class Wording {
         long passed = own.stream()
                 .filter(check -> check.status() == Check.Status.PASS)
                 .count();
-        long open = own.stream()
-                .filter(check -> check.status() == Check.Status.NOT_EVALUATED)
-                .count();
+        long open = evaluation.openChecks().size();
         if (failed > 0) {
             return Texts.format(
                     "FAILS. Checks failed: %s; passed: %s%s.",

@@ -7,7 +7,7 @@ import cl.nazca.model.base.Measure;
 
 /** The formulas of DS60. Each takes its inputs under the symbols that it names. */
 final class Decree {
-    private static final Term CURVATURE = new Term("curvature", "φu", "Curvature demand, in 1/m");
+    private static final Term CURVATURE = new Term("curvature", "φu", "Curvature demand, per metre", Measure.DRIFT);
 
     private Decree() {}
 

@@ -14,6 +14,7 @@ import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
+import cl.nazca.model.Wall;
 import cl.nazca.model.WallSection;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Measure;
@@ -25,7 +26,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The checks of one critical section. */
@@ -37,8 +40,17 @@ record SectionReview(WallSection section, int index, Loading loading, Findings f
     private static final double ALIGNED = 15;
 
     void review() {
-        if (Buildings.plan(section.getStory()).getWalls().stream()
-                .filter(wall -> part().id().equals(part().kind() == Part.Kind.PIER ? wall.getPier() : wall.getId()))
+        Map<Boolean, List<Wall>> own = Buildings.plan(section.getStory()).getWalls().stream()
+                .collect(Collectors.partitioningBy(
+                        wall -> part().id().equals(part().kind() == Part.Kind.PIER ? wall.getPier() : wall.getId())));
+        own.get(false).stream()
+                .filter(this::meets)
+                .findFirst()
+                .ifPresent(wall -> findings.warn(
+                        Buildings.place(section),
+                        "it meets wall %s, which is not part of it, so it is checked without that flange and under its own share of the load. Give both walls one pier name (DS60 21.9.5.2).",
+                        Buildings.label(wall)));
+        if (own.get(true).stream()
                 .flatMap(wall -> wall.getOpenings().stream())
                 .anyMatch(opening -> opening.getSill() < Segment.TOLERANCE)) {
             skip(
@@ -87,6 +99,17 @@ record SectionReview(WallSection section, int index, Loading loading, Findings f
                 .anyMatch(panel -> Math.abs(panel.line().direction().dot(across)) > 0.5)) {
             bend(across, load, false);
         }
+    }
+
+    private boolean meets(Wall wall) {
+        Segment other = new Segment(wall.getFrom(), wall.getTo());
+        return part().panels().stream()
+                .map(Part.Panel::line)
+                .anyMatch(line -> line.cuts(other)
+                        || Math.min(
+                                        Math.min(line.distance(other.from()), line.distance(other.to())),
+                                        Math.min(other.distance(line.from()), other.distance(line.to())))
+                                <= wall.getThickness() / 2);
     }
 
     /** 21.9.1.1, with the whole story as the unbraced height. */
@@ -199,7 +222,9 @@ record SectionReview(WallSection section, int index, Loading loading, Findings f
                 : Decree.hingeCurvature(
                         roof,
                         height,
-                        given(Term.of("φe", "Curvature at yield, in 1/m"), section.getYieldCurvature()),
+                        given(
+                                Term.of("φe", "Curvature at yield, per metre", Measure.DRIFT),
+                                section.getYieldCurvature()),
                         given(
                                 Term.of("δe", "Roof displacement at yield", Measure.DISPLACEMENT),
                                 section.getYieldDisplacement()),

@@ -64,7 +64,7 @@ public final class WallChecks implements CheckProvider {
             }
         }
         findings.remind(Decree.clause("21.9.2.2"), "Walls have two curtains of reinforcement.");
-        findings.remind(Decree.clause("21.9.5.2"), "Walls that meet are checked as one pier, with their flanges.");
+
         findings.remind(
                 Decree.clause("21.9.6.4"),
                 "In boundary elements, tied bars are no further apart than 200 mm or half the wall's thickness.");

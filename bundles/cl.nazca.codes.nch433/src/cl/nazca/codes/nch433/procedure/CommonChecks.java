@@ -2,6 +2,7 @@ package cl.nazca.codes.nch433.procedure;
 
 import cl.nazca.analysis.Floor;
 import cl.nazca.analysis.Mode;
+import cl.nazca.analysis.Modes;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Demand;
 import cl.nazca.codes.Findings;
@@ -71,7 +72,9 @@ public final class CommonChecks {
 
     /** Checks that the modes hold 90% of the mass in each direction. */
     public static void checkModalMass(Rules rules, Clause clause, Findings findings) {
-        List<Mode> modes = rules.procedure().solution().modes().all();
+        Modes all = rules.procedure().solution().modes();
+        List<Mode> modes = all.all().subList(0, all.exact());
+        int residual = all.all().size() - modes.size();
         for (Subject.Direction direction : rules.subject().directions()) {
             double sum = 0;
             int needed = 0;
@@ -90,7 +93,13 @@ public final class CommonChecks {
                             Term.of("limit", "Least share", Measure.SHARE)
                                     .given(clause, 0.9, Texts.format("fixed by the clause")))
                     .at(Check.Scope.of(direction.id(), ""))
-                    .saying(Texts.format("All %s modes are combined; the first %s reach 90%%.", modes.size(), needed)));
+                    .saying(
+                            residual == 0
+                                    ? Texts.format(
+                                            "All %s modes are combined; the first %s reach 90%%.", modes.size(), needed)
+                                    : Texts.format(
+                                            "%s modes are combined, with %s approximate ones for the rest of the mass, which do not count here.",
+                                            modes.size(), residual)));
         }
     }
 
