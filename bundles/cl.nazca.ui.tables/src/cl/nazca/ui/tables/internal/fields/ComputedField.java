@@ -31,6 +31,11 @@ final class ComputedField extends Field {
     }
 
     @Override
+    public Object stored(EObject row) {
+        return isEditable(row) ? text(row) : formula.apply(row);
+    }
+
+    @Override
     public OptionalDouble number(EObject row) {
         if (isEditable(row)) {
             return given.orElseThrow().number(row);

@@ -27,6 +27,11 @@ class FeatureField extends Field {
     }
 
     @Override
+    public Object stored(EObject row) {
+        return value(row);
+    }
+
+    @Override
     public OptionalDouble number(EObject row) {
         return value(row).orElse("") instanceof Number number ? inUnits(number.doubleValue()) : OptionalDouble.empty();
     }
@@ -99,10 +104,15 @@ class FeatureField extends Field {
     }
 
     final Optional<Object> value(EObject row) {
-        return route(row)
-                .flatMap(route -> holder(row, route)
-                        .filter(holder -> holder.eIsSet(last(route)))
-                        .map(holder -> holder.eGet(last(route))));
+        Object value = row;
+        List<EStructuralFeature> route = route(row).orElse(List.of());
+        for (EStructuralFeature step : route) {
+            if (!(value instanceof EObject holder) || !holder.eIsSet(step)) {
+                return Optional.empty();
+            }
+            value = holder.eGet(step);
+        }
+        return route.isEmpty() ? Optional.empty() : Optional.ofNullable(value);
     }
 
     final void set(EObject row, Object value) {

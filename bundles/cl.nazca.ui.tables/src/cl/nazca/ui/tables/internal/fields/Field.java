@@ -82,6 +82,11 @@ public abstract class Field {
     /** Its value as it is edited and copied; empty where it has none. */
     public abstract String text(EObject row);
 
+    /** Something quick to compare: where it is equal for two objects, so are their texts. */
+    public Object stored(EObject row) {
+        return text(row);
+    }
+
     /** Its value as a cell shows it, which is with fewer digits. */
     public final String shown(EObject row) {
         OptionalDouble number = number(row);

@@ -32,6 +32,9 @@ public final class Options {
 
     /** A text without case and accents. */
     public static String plain(String text) {
+        if (text.chars().allMatch(letter -> letter <= '~')) {
+            return text.strip().toLowerCase(Locale.ROOT);
+        }
         return MARKS.matcher(java.text.Normalizer.normalize(text.strip(), java.text.Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);

@@ -7,6 +7,7 @@ import cl.nazca.model.base.Texts;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.widgets.TypedNumbers;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -20,27 +21,31 @@ public final class Ranges {
     /** Why a feature cannot take a value, and what it can take. */
     public static Optional<String> fault(EStructuralFeature feature, double value, Measure measure) {
         String range = String.valueOf(EcoreUtil.getAnnotation(feature, "nazca", "range"));
-        String shown = (TypedNumbers.show(value, measure) + " "
+        Supplier<String> shown = () -> (TypedNumbers.show(value, measure) + " "
                         + DisplayUnits.get().of(measure).symbol())
                 .strip();
         if (!(Math.abs(value) < LARGEST)) {
-            return Optional.of(Texts.format("%s is too large. Check the number and its unit.", shown));
+            return Optional.of(Texts.format("%s is too large. Check the number and its unit.", shown.get()));
         }
         String fault =
                 switch (range) {
                     case "positive" ->
-                        value > 1 / LARGEST ? "" : Texts.format("%s is out of range. Give a number above 0.", shown);
-                    case "nonNegative" -> value >= 0 ? "" : Texts.format("%s is out of range. Give 0 or more.", shown);
+                        value > 1 / LARGEST
+                                ? ""
+                                : Texts.format("%s is out of range. Give a number above 0.", shown.get());
+                    case "nonNegative" ->
+                        value >= 0 ? "" : Texts.format("%s is out of range. Give 0 or more.", shown.get());
                     case "share" ->
                         value >= 0 && value <= 1
                                 ? ""
                                 : Texts.format(
                                         "%s is out of range. Give a number from 0 to %s.",
-                                        shown, TypedNumbers.show(1, measure));
+                                        shown.get(), TypedNumbers.show(1, measure));
                     case "poisson" ->
                         value >= 0 && value < 0.5
                                 ? ""
-                                : Texts.format("%s is out of range. Give a ratio from 0 to less than %s.", shown, 0.5);
+                                : Texts.format(
+                                        "%s is out of range. Give a ratio from 0 to less than %s.", shown.get(), 0.5);
                     default -> "";
                 };
         return Optional.of(fault).filter(text -> !text.isEmpty());

@@ -71,7 +71,7 @@ final class InPlaceEditor {
         field.setSelection(typed.isPresent() ? field.getCharCount() : 0, field.getCharCount());
         List<String> choices = cells.hasChoices(row, column) ? cells.choices(row, column) : List.of();
         typed.ifPresent(start -> complete(field, start, choices));
-        field.setData("cl.nazca.ui.pending", (IntPredicate) this::letsRun);
+        field.setData(cl.nazca.ui.command.Command.PENDING, (IntPredicate) this::letsRun);
         field.addListener(SWT.Traverse, event -> event.doit = false);
         field.addListener(SWT.KeyDown, event -> pressed(opened, event, choices));
         field.addListener(SWT.FocusOut, event -> {

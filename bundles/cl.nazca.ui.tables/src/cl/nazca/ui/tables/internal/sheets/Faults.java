@@ -2,6 +2,7 @@ package cl.nazca.ui.tables.internal.sheets;
 
 import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
+import cl.nazca.model.Member;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Place;
@@ -12,9 +13,11 @@ import cl.nazca.ui.tables.internal.fields.Nesting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
 public final class Faults {
     private static final int SHORTEST_PLAIN_NAME = 4;
     private final Map<String, List<Problem>> byPlace = new HashMap<>();
+    private final Set<String> members = new HashSet<>();
     private final Map<EObject, List<Problem>> byRow = new HashMap<>();
     private final Map<List<EObject>, Map<String, Long>> ids = new HashMap<>();
 
@@ -35,6 +39,7 @@ public final class Faults {
                         .ifPresent(master -> masters.put(Nesting.name(story), Nesting.name(master))));
         for (Problem problem : problems) {
             Place place = problem.place();
+            members.add(place.member());
             String words = place.description();
             String story = Place.story(place.story()).description();
             if (!place.member().isEmpty() && words.startsWith(story)) {
@@ -59,15 +64,17 @@ public final class Faults {
     /** The problem of a cell: of its value alone, or one of its row that names it. */
     public Optional<Problem> of(EObject row, Field field) {
         return own(row, field)
-                .or(() -> found(row).stream()
-                        .filter(problem -> field.applies(row)
-                                && problem.place()
-                                        .description()
-                                        .endsWith(Buildings.place(row)
+                .or(() -> found(row).isEmpty()
+                        ? Optional.empty()
+                        : found(row).stream()
+                                .filter(problem -> field.applies(row)
+                                        && problem.place()
                                                 .description()
-                                                .replaceFirst(".*, ", ""))
-                                && names(problem, field))
-                        .min(Comparator.comparing(Problem::severity)));
+                                                .endsWith(Buildings.place(row)
+                                                        .description()
+                                                        .replaceFirst(".*, ", ""))
+                                        && names(problem, field))
+                                .min(Comparator.comparing(Problem::severity)));
     }
 
     private Optional<Problem> own(EObject row, Field field) {
@@ -80,6 +87,10 @@ public final class Faults {
 
     private List<Problem> found(EObject row) {
         return byPlace.isEmpty()
+                        || row instanceof Member member
+                                && member.getId() != null
+                                && !member.getId().isBlank()
+                                && !members.contains(member.getId())
                 ? List.of()
                 : byRow.computeIfAbsent(
                         row, key -> byPlace.getOrDefault(Buildings.place(row).description(), List.of()));

@@ -38,7 +38,12 @@ public record Sheet(Caption caption, List<EReference> path, List<Field> fields, 
 
     /** The table in which an object is a row. */
     public static Optional<Sheet> of(EObject object) {
-        return ALL.stream().filter(sheet -> sheet.holds(object)).findFirst();
+        for (Sheet sheet : ALL) {
+            if (sheet.holds(object)) {
+                return Optional.of(sheet);
+            }
+        }
+        return Optional.empty();
     }
 
     public String title() {

@@ -21,7 +21,10 @@ public final class Tabbed {
 
         /** The text with the apostrophe that keeps a spreadsheet from running it, or from dropping its own. */
         private String inert() {
-            return number.isPresent() ? text : text.startsWith("'") ? "'" + text : TableText.inert(text);
+            if (number.isPresent() || text.isEmpty() || Character.isLetterOrDigit(text.charAt(0))) {
+                return text;
+            }
+            return text.startsWith("'") ? "'" + text : TableText.inert(text);
         }
     }
 
@@ -54,7 +57,9 @@ public final class Tabbed {
         return rows.stream()
                 .map(row -> row.stream()
                         .map(Value::inert)
-                        .map(text -> SPECIAL.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text)
+                        .map(text -> !text.isEmpty() && SPECIAL.matcher(text).find()
+                                ? '"' + text.replace("\"", "\"\"") + '"'
+                                : text)
                         .collect(Collectors.joining("\t", "", "\r\n")))
                 .collect(Collectors.joining());
     }
