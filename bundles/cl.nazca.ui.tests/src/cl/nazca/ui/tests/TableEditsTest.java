@@ -15,6 +15,7 @@ import cl.nazca.model.Plan;
 import cl.nazca.model.Story;
 import cl.nazca.model.TubeSection;
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Language;
 import cl.nazca.model.validation.Validation;
 import cl.nazca.testing.Samples;
 import cl.nazca.ui.tables.internal.fields.Field;
@@ -146,6 +147,9 @@ class TableEditsTest {
                 bench.paste("Doors and windows", 0, "Height", "2,8").rows().get(0);
         Faults analyzed = new Faults(bench.building, Validation.of(bench.building));
         assertEquals(List.of("Sill", "Height"), faulty(analyzed, opening));
+        assertTrue(Language.SPANISH
+                .during(() -> new Faults(bench.building, Validation.of(bench.building)).of(opening, List.of()))
+                .isPresent());
         assertTrue(analyzed.of(plan.getWalls().get(0), List.of()).isPresent());
         assertEquals(List.of(), faulty(analyzed, plan.getWalls().get(0)));
     }

@@ -6,7 +6,6 @@ import cl.nazca.report.table.TableText;
 import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
-import cl.nazca.ui.tables.internal.fields.Captions;
 import cl.nazca.ui.tables.internal.fields.Field;
 import cl.nazca.ui.tables.internal.fields.Nesting;
 import cl.nazca.ui.tables.internal.grid.CellGrid;
@@ -158,11 +157,7 @@ final class PropertiesPane implements PropertyCells.Host {
             List<EObject> rows = objects.stream().filter(sheet::holds).toList();
             titles.add(
                     objects.size() == 1
-                            ? Captions.of(rows.get(0)
-                                                    .eContainmentFeature()
-                                                    .getEReferenceType()
-                                                    .getName())
-                                            .name() + " " + TableText.printable(Nesting.name(rows.get(0)))
+                            ? Nesting.kind(rows.get(0)) + " " + TableText.printable(Nesting.name(rows.get(0)))
                             : sheet.title() + " (" + rows.size() + ")");
             groups.add(rows);
         }
@@ -180,7 +175,10 @@ final class PropertiesPane implements PropertyCells.Host {
     }
 
     private void fit() {
-        int width = grid.table().getClientArea().width;
+        org.eclipse.swt.widgets.Table table = grid.table();
+        boolean scrolls = table.getItemCount() * table.getItemHeight() > table.getSize().y;
+        int width = Math.max(
+                0, table.getSize().x - (scrolls ? table.getVerticalBar().getSize().x : 0));
         grid.column(-1).setWidth((int) (width * NAMES_SHARE));
         grid.column(0).setWidth(width - (int) (width * NAMES_SHARE));
     }

@@ -1,12 +1,10 @@
 package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.Building;
-import cl.nazca.model.base.Buildings;
-import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.edit.Containers;
-import cl.nazca.report.table.Wording;
 import cl.nazca.ui.tables.internal.fields.Field;
+import cl.nazca.ui.tables.internal.fields.Nesting;
 import cl.nazca.ui.tables.internal.grid.Cells;
 import cl.nazca.ui.tables.internal.sheets.Faults;
 import java.util.List;
@@ -86,15 +84,13 @@ record SheetCells(List<EObject> rows, List<Field> fields, boolean growing, Suppl
     @Override
     public String hint(int row, int column) {
         return object(row)
-                .map(object -> object instanceof Building
-                        ? fields.get(column).hint()
-                        : Stream.of(
-                                        Wording.sentence(Problem.warning(
-                                                Buildings.place(object),
-                                                "%s.",
-                                                fields.get(column).title().fullName())),
-                                        DocumentAccess.hint(object, fields.get(column)))
-                                .collect(Collectors.joining(" ")))
+                .map(object -> Stream.of(
+                                Nesting.lineage(object).stream()
+                                        .map(outer -> Nesting.kind(outer) + " " + Nesting.name(outer))
+                                        .collect(Collectors.joining(" › ")),
+                                DocumentAccess.hint(object, fields.get(column)))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("  ·  ")))
                 .orElse(Texts.format("Type or paste here to add rows."));
     }
 

@@ -67,6 +67,7 @@ final class SheetPane {
         head();
         for (int column = 0; column < fields().size(); column++) {
             Optional<Field> field = Optional.of(fields().get(column));
+            grid.column(column).setAlignment(fields().get(column).isNumeric() ? SWT.RIGHT : SWT.LEFT);
             grid.column(column).addListener(SWT.Selection, event -> {
                 boolean same = arrangement.sorted().equals(field);
                 sort(

@@ -64,7 +64,7 @@ final class Workbook {
         chooser = new Combo(bar, SWT.READ_ONLY);
         chooser.setItems(Sheet.all().stream().map(Sheet::title).toArray(String[]::new));
         chooser.setVisibleItemCount(chooser.getItemCount());
-        chooser.setToolTipText(Texts.format("The table that shows"));
+
         chooser.addListener(SWT.Selection, event -> {
             show(Sheet.all().get(chooser.getSelectionIndex()));
             pane().grid().table().setFocus();

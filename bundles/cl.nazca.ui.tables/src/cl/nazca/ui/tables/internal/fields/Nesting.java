@@ -2,6 +2,7 @@ package cl.nazca.ui.tables.internal.fields;
 
 import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Plan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -60,6 +61,23 @@ public final class Nesting {
                 .map(EClass.class::cast)
                 .filter(kind -> !kind.isAbstract() && type.isSuperTypeOf(kind))
                 .toList();
+    }
+
+    /** An object and the rows that it lies in, from the outermost. */
+    public static List<EObject> lineage(EObject object) {
+        List<EObject> rows = new ArrayList<>();
+        for (EObject outer = object; outer.eContainer() != null; outer = outer.eContainer()) {
+            if (outer.eContainmentFeature().isMany()) {
+                rows.add(0, outer);
+            }
+        }
+        return rows;
+    }
+
+    /** What a row is, as in "Wall". */
+    public static String kind(EObject row) {
+        return Captions.of(row.eContainmentFeature().getEReferenceType().getName())
+                .name();
     }
 
     /** The name by which an object is referred to: its id, or else its number in its list. */

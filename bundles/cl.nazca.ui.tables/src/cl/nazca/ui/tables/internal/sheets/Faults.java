@@ -40,11 +40,10 @@ public final class Faults {
         for (Problem problem : problems) {
             Place place = problem.place();
             members.add(place.member());
-            String words = place.description();
-            String story = Place.story(place.story()).description();
+            String words = english(place);
+            String story = english(Place.story(place.story()));
             if (!place.member().isEmpty() && words.startsWith(story)) {
-                words = Place.story(masters.getOrDefault(place.story(), place.story()))
-                                .description()
+                words = english(Place.story(masters.getOrDefault(place.story(), place.story())))
                         + words.substring(story.length());
             }
             // It also marks what the place lies in, as a wall for its opening.
@@ -68,10 +67,8 @@ public final class Faults {
                         ? Optional.empty()
                         : found(row).stream()
                                 .filter(problem -> field.applies(row)
-                                        && problem.place()
-                                                .description()
-                                                .endsWith(Buildings.place(row)
-                                                        .description()
+                                        && english(problem.place())
+                                                .endsWith(english(Buildings.place(row))
                                                         .replaceFirst(".*, ", ""))
                                         && names(problem, field))
                                 .min(Comparator.comparing(Problem::severity)));
@@ -92,8 +89,7 @@ public final class Faults {
                                 && !member.getId().isBlank()
                                 && !members.contains(member.getId())
                 ? List.of()
-                : byRow.computeIfAbsent(
-                        row, key -> byPlace.getOrDefault(Buildings.place(row).description(), List.of()));
+                : byRow.computeIfAbsent(row, key -> byPlace.getOrDefault(english(Buildings.place(row)), List.of()));
     }
 
     private boolean isTwin(EObject row) {
@@ -105,6 +101,11 @@ public final class Faults {
                                                 .collect(Collectors.groupingBy(Nesting::name, Collectors.counting())))
                                 .getOrDefault(Nesting.name(row), 0L)
                         > 1;
+    }
+
+    /** Places are matched in English, as other languages may word the same one in two ways. */
+    private static String english(Place place) {
+        return Language.ENGLISH.during(place::description);
     }
 
     /** Whether a message names a field's feature: in quotes, before an equals sign, or as the word for a number. */

@@ -11,10 +11,10 @@ import cl.nazca.ui.tables.internal.fields.Captions;
 import cl.nazca.ui.tables.internal.fields.Field;
 import cl.nazca.ui.tables.internal.fields.Fields;
 import cl.nazca.ui.tables.internal.fields.Nesting;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -62,18 +62,9 @@ public record Sheet(Caption caption, List<EReference> path, List<Field> fields, 
 
     /** The filter that leaves its rows inside one row of the table that it lies in. */
     public String filterFor(EObject owner) {
-        List<String> conditions = new ArrayList<>();
-        for (EObject outer = owner; outer.eContainer() != null; outer = outer.eContainer()) {
-            if (outer.eContainmentFeature().isMany()) {
-                conditions.add(
-                        0,
-                        Captions.of(outer.eContainmentFeature()
-                                                .getEReferenceType()
-                                                .getName())
-                                        .name() + " = " + Nesting.name(outer));
-            }
-        }
-        return String.join("; ", conditions);
+        return Nesting.lineage(owner).stream()
+                .map(row -> Nesting.kind(row) + " = " + Nesting.name(row))
+                .collect(Collectors.joining("; "));
     }
 
     public boolean holds(EObject object) {

@@ -10,7 +10,6 @@ import cl.nazca.model.base.Texts;
 import cl.nazca.model.edit.Deletion;
 import cl.nazca.model.edit.Ids;
 import cl.nazca.ui.tables.internal.fields.Batch;
-import cl.nazca.ui.tables.internal.fields.Captions;
 import cl.nazca.ui.tables.internal.fields.Field;
 import cl.nazca.ui.tables.internal.fields.Nesting;
 import java.util.ArrayList;
@@ -210,13 +209,7 @@ public record SheetEdits(Arrangement arrangement, Edits edits, Supplier<List<EOb
                         holder -> new Ids(Nesting.list(holder, row.eContainmentFeature()).stream()
                                 .map(other -> ((Identified) other).getId())));
                 named.setId(ids.next(
-                        row instanceof GridLine
-                                ? ""
-                                : Captions.of(row.eContainmentFeature()
-                                                .getEReferenceType()
-                                                .getName())
-                                        .name()
-                                        .substring(0, 1)));
+                        row instanceof GridLine ? "" : Nesting.kind(row).substring(0, 1)));
             }
         }
     }
