@@ -101,7 +101,7 @@ final class SiteStep extends WizardPage {
                     !similar.isEmpty()
                             ? Texts.format("Type the commune, or choose the seismic zone.")
                             : Texts.format(
-                                    "This commune is not in the code's table. Choose one that is, or choose the seismic zone."));
+                                    "This commune is not in the code's table. Choose its seismic zone, from the code's zoning maps."));
         }
         return site.getSoil().isEmpty()
                 ? Optional.of(Texts.format("Choose the soil class that the geotechnical report gives."))
