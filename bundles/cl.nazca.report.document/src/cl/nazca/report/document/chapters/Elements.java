@@ -23,6 +23,8 @@ final class Elements {
 
     private static final Map<String, Topic> TABLES = Map.of(
             "torsion", Topic.TORSION,
+"diaphragms", Topic.TORSION,
+"stability", Topic.STORIES,
             "patterns", Topic.COMBINATIONS,
             "combinations", Topic.COMBINATIONS,
             "footings", Topic.FOUNDATIONS,

@@ -224,7 +224,7 @@ final class Inventory {
                     "The engineer gives the mass of these floors, in place of the computed one: %s.", run.span(given)));
         }
         draft.paragraph(Texts.format(
-                "The weight above the base is P = %s. Walls, columns and braces give half of their weight to the floor above them and half to the one below. The half that goes to the base counts in P, and is not in the table.",
+                "The weight above the base is P = %s. Walls, columns and braces give half of their weight to the floor above them and half to the one below. Half of the story that stands on the base level is lumped there, and counts in P.",
                 draft.units().show(run.solution().weight(), Measure.FORCE)));
         draft.table(
                 Tabulation.titled(Texts.format("Weights and centers of mass"), ResultTables.floors(run.solution())));

@@ -55,7 +55,10 @@ final class Verdicts {
                 evaluation.checks().stream()
                         .filter(check -> check.status().isFailure())
                         .toList()));
-        Set<Term> checked = own(run).stream()
+        draft.table(CheckTables.worst(
+    Texts.format("Checks that apply and were not evaluated"),
+    own(run).stream().filter(check -> check.status() == Check.Status.NOT_EVALUATED).toList()));
+Set<Term> checked = own(run).stream()
                 .flatMap(check -> check.value().stream().map(CodeValue::term))
                 .collect(Collectors.toSet());
         draft.table(ResultTables.summary(
@@ -88,9 +91,18 @@ final class Verdicts {
     }
 
     static void everyCheck(Run run, Draft draft) {
-        draft.checks(
-                run.evaluation().edition().title(),
-                CheckTables.kinds(own(run)).stream().flatMap(List::stream).toList());
+        // Checks that repeat over the stories stand apart, without the advice that they share, so that each takes a line.
+List<Check> single = new ArrayList<>();
+List<Check> repeated = new ArrayList<>();
+for (List<Check> kind : CheckTables.kinds(own(run))) {
+    if (kind.size() > 1 && kind.stream().allMatch(check -> check.utilization().isPresent() && check.message().equals(kind.get(0).message()))) {
+        kind.forEach(check -> repeated.add(check.saying("")));
+    } else {
+        single.addAll(kind);
+    }
+}
+draft.checks(Texts.format("Checks of the building and of single elements"), single);
+draft.checks(Texts.format("Checks that repeat"), repeated);
     }
 
     static List<Check> own(Run run) {

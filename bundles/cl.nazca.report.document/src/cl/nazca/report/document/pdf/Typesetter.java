@@ -125,8 +125,7 @@ record Typesetter(double width, UnitSystem units) {
         }
         int count = columns.rows().size();
         for (int i = 0; i < count; i++) {
-            // A short table stays whole, and a long one leaves at least three rows on a page.
-            boolean held = i < count - 1 && (count <= 8 || i < 2 || i >= count - 3);
+            boolean held = columns.holds(i);
             for (Strip strip : row(
                     columns, columns.rows().get(i), Tone.of(grid.table().rows().get(i)), false)) {
                 strips.add(new Strip(0, strip.height(), held, repeated, strip.painter()));

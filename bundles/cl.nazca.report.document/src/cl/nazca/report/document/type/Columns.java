@@ -22,7 +22,10 @@ public record Columns(
     /** A word longer than this many times the size is broken, so that one name does not crush a table. */
     private static final double LONGEST_WORD = 14;
 
-    /** @param slack how much wider than in the report's own face the words may come out */
+    /** A text of up to this many times the size stays on one line. */
+private static final double SHORT_TEXT = 6.8;
+
+/** @param slack how much wider than in the report's own face the words may come out */
     public static Columns of(Table table, UnitSystem units, double width, double slack) {
         int count = table.columns().size();
         List<String> headings =
@@ -41,7 +44,9 @@ public record Columns(
             most[i] = Math.max(least[i], Math.min(Face.BOLD.width(headings.get(i), 1), 9));
             for (List<String> row : rows) {
                 least[i] = Math.max(least[i], longestWord(Face.REGULAR, row.get(i)));
-                most[i] = Math.max(most[i], Math.min(Face.REGULAR.width(row.get(i), 1), 60));
+                double whole = Face.REGULAR.width(row.get(i), 1);
+least[i] = Math.max(least[i], whole <= SHORT_TEXT ? whole : 0);
+most[i] = Math.max(most[i], Math.min(whole, 60));
             }
         }
         double room = (width - 2 * PADDING * count) / slack;
@@ -79,7 +84,13 @@ public record Columns(
         return column > 0 && flushRight.get(column - 1) && !flushRight.get(column) && widths[column] > 75 ? 6 : 0;
     }
 
-    private static double longestWord(Face face, String text) {
+    /** Whether a row stays on the page of the next. A short table stays whole, and a long one leaves no row alone. */
+public boolean holds(int row) {
+    int count = rows.size();
+    return row < count - 1 && (count <= 12 || row < 2 || row >= count - 3);
+}
+
+private static double longestWord(Face face, String text) {
         return Stream.of(text.split(" "))
                 .mapToDouble(word -> Math.min(face.width(word, 1), LONGEST_WORD))
                 .reduce(1, Math::max);

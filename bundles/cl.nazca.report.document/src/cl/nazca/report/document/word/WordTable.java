@@ -37,7 +37,7 @@ record WordTable(Block.Grid grid, Columns columns) {
         for (int row = 0; row < count; row++) {
             List<String> cells = columns.rows().get(row);
             boolean brief = cells.stream().allMatch(cell -> cell.length() < 600);
-            boolean held = row < count - 1 && (count <= 8 || row < 2 || row >= count - 3);
+            boolean held = columns.holds(row);
             xml.append(brief ? "<w:tr><w:trPr><w:cantSplit/></w:trPr>" : "<w:tr>");
             for (int i = 0; i < cells.size(); i++) {
                 cell(
