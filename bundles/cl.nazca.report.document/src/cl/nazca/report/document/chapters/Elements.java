@@ -22,13 +22,20 @@ final class Elements {
     private static final int MOST_ROWS = 600;
 
     private static final Map<String, Topic> TABLES = Map.of(
-            "torsion", Topic.TORSION,
-"diaphragms", Topic.TORSION,
-"stability", Topic.STORIES,
-            "patterns", Topic.COMBINATIONS,
-            "combinations", Topic.COMBINATIONS,
-            "footings", Topic.FOUNDATIONS,
-            "wall-sections", Topic.WALLS);
+            "torsion",
+            Topic.TORSION,
+            "diaphragms",
+            Topic.TORSION,
+            "stability",
+            Topic.STORIES,
+            "patterns",
+            Topic.COMBINATIONS,
+            "combinations",
+            Topic.COMBINATIONS,
+            "footings",
+            Topic.FOUNDATIONS,
+            "wall-sections",
+            Topic.WALLS);
 
     private Elements() {}
 

@@ -209,8 +209,9 @@ final class Premises {
                                 ? Texts.format("Floors whose diaphragms are listed one by one")
                                 : story.getDiaphragm() == Diaphragm.RIGID
                                         ? Texts.format("Floors that are rigid in their plane")
-                                        : story.getDiaphragm() == Diaphragm.SEMI_RIGID ? Texts.format("Floors whose slabs deform in their plane")
-: Texts.format("Floors without a diaphragm"),
+                                        : story.getDiaphragm() == Diaphragm.SEMI_RIGID
+                                                ? Texts.format("Floors whose slabs deform in their plane")
+                                                : Texts.format("Floors without a diaphragm"),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .forEach((kind, stories) -> lines.add(kind + ": " + run.span(stories) + "."));
@@ -246,7 +247,9 @@ final class Premises {
         }
         Story base = settings.getBaseLevel();
         if (base != null) {
-            lines.add(Texts.format("The base level is the floor of story %s. The masses of that floor and of those below it do not vibrate.", base.getId()));
+            lines.add(Texts.format(
+                    "The base level is the floor of story %s. The masses of that floor and of those below it do not vibrate.",
+                    base.getId()));
         }
         return lines;
     }

@@ -54,8 +54,8 @@ final class Responses {
             draft.table(byStory(run, Texts.format("Further results of the stories"), others));
         }
         worst(run, draft, Terms.DRIFT);
-draft.heading(Texts.format("Second-order effects"));
-Elements.named(run, draft, Topic.STORIES);
+        draft.heading(Texts.format("Second-order effects"));
+        Elements.named(run, draft, Topic.STORIES);
     }
 
     static void torsion(Run run, Draft draft) {
@@ -73,9 +73,9 @@ Elements.named(run, draft, Topic.STORIES);
                 .forEach(heading -> table.numbers(heading, Measure.LENGTH));
         List<Floor> floors = run.solution().floors();
         for (int i = floors.size() - 1; i >= run.solution().base(); i--) {
-    if (!floors.get(i).rigid() || floors.get(i).parts().size() > 1) {
-        continue;
-    }
+            if (!floors.get(i).rigid() || floors.get(i).parts().size() > 1) {
+                continue;
+            }
             Point mass = floors.get(i).centerOfMass();
             Point rigidity = run.solution().centerOfRigidity(i);
             table.row(
@@ -88,9 +88,10 @@ Elements.named(run, draft, Topic.STORIES);
                     mass.y() - rigidity.y());
         }
         if (!table.table().rows().isEmpty()) {
-draft.paragraph(Texts.format(
-"The center of rigidity of a floor is the point where a force on that floor alone does not turn it. The table has the floors that move as one rigid body."));
-}
+            draft.paragraph(
+                    Texts.format(
+                            "The center of rigidity of a floor is the point where a force on that floor alone does not turn it. The table has the floors that move as one rigid body."));
+        }
         draft.table(table.table());
         Elements.named(run, draft, Topic.TORSION);
         worst(run, draft, Terms.EXCESS_DRIFT);
@@ -98,18 +99,22 @@ draft.paragraph(Texts.format(
 
     static void separations(Run run, Draft draft) {
         for (Demand demand : run.directions()) {
-    if (demand.values().find(Terms.ROOF_DISPLACEMENT).isEmpty()) {
-        draft.paragraph(Texts.format("Along %s, this edition gives the building no design roof displacement δu.", Wording.direction(demand)));
-    }
-}
-for (Demand demand : run.directions()) {
-    draft.heading(Texts.format("Design roof displacement along %s", Wording.direction(demand)));
-    draft.derivation(demand.id(), demand.values().find(Terms.ROOF_DISPLACEMENT).stream().toList());
-}
-draft.heading(Texts.format("Separations"));
-if (run.directions().get(0).largest(Terms.SEPARATION).isEmpty()) {
-    draft.paragraph(Texts.format("The separations are not evaluated under this edition."));
-}
+            if (demand.values().find(Terms.ROOF_DISPLACEMENT).isEmpty()) {
+                draft.paragraph(Texts.format(
+                        "Along %s, this edition gives the building no design roof displacement δu.",
+                        Wording.direction(demand)));
+            }
+        }
+        for (Demand demand : run.directions()) {
+            draft.heading(Texts.format("Design roof displacement along %s", Wording.direction(demand)));
+            draft.derivation(
+                    demand.id(),
+                    demand.values().find(Terms.ROOF_DISPLACEMENT).stream().toList());
+        }
+        draft.heading(Texts.format("Separations"));
+        if (run.directions().get(0).largest(Terms.SEPARATION).isEmpty()) {
+            draft.paragraph(Texts.format("The separations are not evaluated under this edition."));
+        }
         draft.list(legend(run, SEPARATIONS));
         draft.table(byStory(run, Texts.format("Least separations at each floor"), SEPARATIONS));
         Set<String> gaps = run.building().getGaps().stream().map(Gap::getId).collect(Collectors.toSet());

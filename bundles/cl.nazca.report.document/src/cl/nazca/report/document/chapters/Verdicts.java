@@ -56,9 +56,11 @@ final class Verdicts {
                         .filter(check -> check.status().isFailure())
                         .toList()));
         draft.table(CheckTables.worst(
-    Texts.format("Checks that apply and were not evaluated"),
-    own(run).stream().filter(check -> check.status() == Check.Status.NOT_EVALUATED).toList()));
-Set<Term> checked = own(run).stream()
+                Texts.format("Checks that apply and were not evaluated"),
+                own(run).stream()
+                        .filter(check -> check.status() == Check.Status.NOT_EVALUATED)
+                        .toList()));
+        Set<Term> checked = own(run).stream()
                 .flatMap(check -> check.value().stream().map(CodeValue::term))
                 .collect(Collectors.toSet());
         draft.table(ResultTables.summary(
@@ -91,18 +93,22 @@ Set<Term> checked = own(run).stream()
     }
 
     static void everyCheck(Run run, Draft draft) {
-        // Checks that repeat over the stories stand apart, without the advice that they share, so that each takes a line.
-List<Check> single = new ArrayList<>();
-List<Check> repeated = new ArrayList<>();
-for (List<Check> kind : CheckTables.kinds(own(run))) {
-    if (kind.size() > 1 && kind.stream().allMatch(check -> check.utilization().isPresent() && check.message().equals(kind.get(0).message()))) {
-        kind.forEach(check -> repeated.add(check.saying("")));
-    } else {
-        single.addAll(kind);
-    }
-}
-draft.checks(Texts.format("Checks of the building and of single elements"), single);
-draft.checks(Texts.format("Checks that repeat"), repeated);
+        // Checks that repeat over the stories stand apart, without the advice that they share, so that each takes a
+        // line.
+        List<Check> single = new ArrayList<>();
+        List<Check> repeated = new ArrayList<>();
+        for (List<Check> kind : CheckTables.kinds(own(run))) {
+            if (kind.size() > 1
+                    && kind.stream()
+                            .allMatch(check -> check.utilization().isPresent()
+                                    && check.message().equals(kind.get(0).message()))) {
+                kind.forEach(check -> repeated.add(check.saying("")));
+            } else {
+                single.addAll(kind);
+            }
+        }
+        draft.checks(Texts.format("Checks of the building and of single elements"), single);
+        draft.checks(Texts.format("Checks that repeat"), repeated);
     }
 
     static List<Check> own(Run run) {

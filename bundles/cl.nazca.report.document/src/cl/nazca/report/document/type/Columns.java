@@ -23,9 +23,9 @@ public record Columns(
     private static final double LONGEST_WORD = 14;
 
     /** A text of up to this many times the size stays on one line. */
-private static final double SHORT_TEXT = 6.8;
+    private static final double SHORT_TEXT = 6.8;
 
-/** @param slack how much wider than in the report's own face the words may come out */
+    /** @param slack how much wider than in the report's own face the words may come out */
     public static Columns of(Table table, UnitSystem units, double width, double slack) {
         int count = table.columns().size();
         List<String> headings =
@@ -45,8 +45,8 @@ private static final double SHORT_TEXT = 6.8;
             for (List<String> row : rows) {
                 least[i] = Math.max(least[i], longestWord(Face.REGULAR, row.get(i)));
                 double whole = Face.REGULAR.width(row.get(i), 1);
-least[i] = Math.max(least[i], whole <= SHORT_TEXT ? whole : 0);
-most[i] = Math.max(most[i], Math.min(whole, 60));
+                least[i] = Math.max(least[i], whole <= SHORT_TEXT ? whole : 0);
+                most[i] = Math.max(most[i], Math.min(whole, 60));
             }
         }
         double room = (width - 2 * PADDING * count) / slack;
@@ -85,12 +85,12 @@ most[i] = Math.max(most[i], Math.min(whole, 60));
     }
 
     /** Whether a row stays on the page of the next. A short table stays whole, and a long one leaves no row alone. */
-public boolean holds(int row) {
-    int count = rows.size();
-    return row < count - 1 && (count <= 12 || row < 2 || row >= count - 3);
-}
+    public boolean holds(int row) {
+        int count = rows.size();
+        return row < count - 1 && (count <= 12 || row < 2 || row >= count - 3);
+    }
 
-private static double longestWord(Face face, String text) {
+    private static double longestWord(Face face, String text) {
         return Stream.of(text.split(" "))
                 .mapToDouble(word -> Math.min(face.width(word, 1), LONGEST_WORD))
                 .reduce(1, Math::max);
