@@ -2,6 +2,7 @@ package cl.nazca.report.document.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cl.nazca.analysis.Progress;
@@ -10,7 +11,10 @@ import cl.nazca.codes.InstalledEdition;
 import cl.nazca.codes.Registry;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Building;
+import cl.nazca.model.Column;
+import cl.nazca.model.Footing;
 import cl.nazca.model.Method;
+import cl.nazca.model.ModelFactory;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Measure;
@@ -62,19 +66,7 @@ class ExcelTest {
                 Report.Product product = new Report(building, List.of(), List.of(), Language.SPANISH, units)
                         .make(ReportFormat.EXCEL, Optional.of(solution), Progress.NONE);
                 try (XSSFWorkbook book = open(product)) {
-                    FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
-                    List<Cell> formulas = Reports.cells(book)
-                            .filter(cell -> cell.getCellType() == CellType.FORMULA)
-                            .toList();
-                    assertTrue(formulas.size() > (method == Method.MODAL ? 100 : 10), edition.id());
-                    for (Cell cell : formulas) {
-                        double ours = cell.getNumericCellValue();
-                        assertEquals(
-                                ours,
-                                evaluator.evaluate(cell).getNumberValue(),
-                                1e-11 * Math.abs(ours),
-                                edition.id() + ": " + cell);
-                    }
+                    assertFormulasHold(book, method == Method.MODAL ? 100 : 10, edition.id());
                     for (int i = 0; i < 2; i++) {
                         Cell shear = find(book, "Q").get(i).getRow().getCell(2);
                         assertEquals(CellType.FORMULA, shear.getCellType());
@@ -93,6 +85,35 @@ class ExcelTest {
                 }
             }
         }
+    }
+
+    @Test
+    void footingsAreTabulatedAndEachIsWorkedOut() throws IOException {
+        Building building = Reports.frameWith("foundations");
+        for (Column column :
+                Buildings.plan(building.getStories().get(0)).getColumns().subList(0, 4)) {
+            Footing footing = ModelFactory.eINSTANCE.createFooting();
+            footing.setId("Z" + column.getId());
+            footing.setAt(column.getAt());
+            footing.setLength(column.getId().equals("C3") ? 1.5 : 4);
+            footing.setWidth(footing.getLength());
+            footing.setThickness(0.8);
+            footing.setOverburden(100);
+            footing.setAllowableStatic(200);
+            footing.setAllowableSeismic(270);
+            building.getFootings().add(footing);
+        }
+        try (XSSFWorkbook book =
+                open(Reports.make(building, ReportFormat.EXCEL, Language.ENGLISH, UnitSystem.TECHNICAL))) {
+            assertFormulasHold(book, 40, "footings");
+            // 4 m by 4 m by 0.8 m of concrete at 25 kN/m³, under 100 kN/m². Only the small footing overturns.
+            assertEquals(
+                    1920 / 9.80665, find(book, "W").get(0).getRow().getCell(2).getNumericCellValue(), 1e-9);
+        }
+        String pages = Reports.words(
+                ReportFormat.PDF, Reports.make(building, ReportFormat.PDF).content());
+        Reports.assertHas(pages, "Footings: ZC3");
+        assertFalse(pages.contains("Footings: ZC1"));
     }
 
     @Test
@@ -136,6 +157,18 @@ class ExcelTest {
                     design,
                     evaluator.evaluate(row.getCell(heading.getColumnIndex())).getNumberValue(),
                     1e-12);
+        }
+    }
+
+    private static void assertFormulasHold(XSSFWorkbook book, int fewest, String name) {
+        FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
+        List<Cell> formulas = Reports.cells(book)
+                .filter(cell -> cell.getCellType() == CellType.FORMULA)
+                .toList();
+        assertTrue(formulas.size() > fewest, name);
+        for (Cell cell : formulas) {
+            double ours = cell.getNumericCellValue();
+            assertEquals(ours, evaluator.evaluate(cell).getNumberValue(), 1e-11 * Math.abs(ours), name + ": " + cell);
         }
     }
 

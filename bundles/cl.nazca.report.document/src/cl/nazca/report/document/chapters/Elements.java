@@ -2,24 +2,34 @@ package cl.nazca.report.document.chapters;
 
 import cl.nazca.codes.Demand;
 import cl.nazca.codes.Findings;
+import cl.nazca.codes.value.CodeValue;
+import cl.nazca.codes.value.Term;
 import cl.nazca.model.Identified;
 import cl.nazca.model.Partition;
 import cl.nazca.model.SecondaryElement;
 import cl.nazca.model.base.Texts;
+import cl.nazca.report.document.model.Notation;
+import cl.nazca.report.table.Cell;
 import cl.nazca.report.table.NamedTable;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.Wording;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What is worked out for single things: partitions, equipment, foundations, wall sections and members. */
 final class Elements {
     /** On pages, a table with more rows than this is left to the workbook. The forces of columns and walls never are. */
-    private static final int MOST_ROWS = 600;
+    private static final int MOST_ROWS = 250;
+    /** Where a topic has more subjects than this, pages have a table of them all, and the steps of one. */
+    private static final int MOST_WORKED = 3;
+    /** How many values fit across a page. */
+    private static final int ACROSS = 7;
 
     private static final Map<String, Topic> TABLES = Map.of(
             "torsion",
@@ -124,31 +134,59 @@ final class Elements {
                             .toList());
             draft.table(Tabulation.keeping(own, i -> !own.columns().get(i).key().equals("direction")));
         }
-        named(run, draft, Topic.MEMBERS);
+    }
+
+    static void envelopes(Run run, Draft draft) {
+        named(run, draft, Topic.ENVELOPES);
     }
 
     /** The tables of results that belong to a chapter and that no chapter lays out in its own way. */
     static void named(Run run, Draft draft, Topic topic) {
         for (NamedTable named : ResultTables.all(run.evaluation())) {
             if (!named.basic()
-                    && TABLES.getOrDefault(named.key(), named.perMember() ? Topic.MEMBERS : Topic.OTHER) == topic) {
+                    && TABLES.getOrDefault(named.key(), named.perMember() ? Topic.ENVELOPES : Topic.OTHER) == topic) {
                 Table table = Tabulation.titled(named.title(), named.table().get());
                 if (run.paged() && table.rows().size() > MOST_ROWS) {
                     draft.paragraph(Texts.format(
                             "The table \"%s\" has %s rows, and is in the Excel form of this report.",
                             named.title(), table.rows().size()));
                 } else {
-                    draft.table(table);
+                    draft.list(named.perMember() ? List.of() : legend(table));
+                    draft.table(Tabulation.keeping(
+                            table,
+                            i -> !named.perMember()
+                                    || !table.columns().get(i).key().equals("kind")
+                                    || table.rows().stream()
+                                                    .map(row -> row.cells().get(i))
+                                                    .distinct()
+                                                    .count()
+                                            > 1));
                 }
             }
         }
+    }
+
+    /** What the symbols that head a table's columns stand for. */
+    private static List<String> legend(Table table) {
+        return IntStream.range(0, table.columns().size())
+                .boxed()
+                .flatMap(i -> table.rows().stream()
+                        .flatMap(row -> row.cells().get(i) instanceof Cell.Quantity number
+                                ? number.source().stream()
+                                : Stream.<CodeValue>empty())
+                        .limit(1)
+                        .filter(value -> value.term()
+                                .symbol()
+                                .equals(table.columns().get(i).heading())))
+                .map(Responses::legend)
+                .toList();
     }
 
     private static void checks(Run run, Draft draft, List<? extends Identified> elements) {
         Set<String> ids = elements.stream().map(Identified::getId).collect(Collectors.toSet());
         draft.checks(
                 Texts.format("Checks of these elements"),
-                Verdicts.own(run).stream()
+                run.evaluation().checks().stream()
                         .filter(check -> ids.contains(check.scope().member()))
                         .toList());
     }
@@ -161,11 +199,54 @@ final class Elements {
                 Texts.format("Earth pressure"), Topic.FOUNDATIONS,
                 Texts.format("Footings"), Topic.FOUNDATIONS,
                 Texts.format("Wall sections"), Topic.WALLS);
-        for (Findings.Calculation calculation : run.evaluation().calculations()) {
-            if (homes.getOrDefault(calculation.topic(), Topic.OTHER) == topic) {
-                draft.heading(calculation.topic() + ": " + calculation.subject());
-                draft.derivation(calculation.values().all());
-            }
+        run.evaluation().calculations().stream()
+                .filter(calculation -> homes.getOrDefault(calculation.topic(), Topic.OTHER) == topic)
+                .collect(Collectors.groupingBy(Findings.Calculation::topic, LinkedHashMap::new, Collectors.toList()))
+                .forEach((title, all) -> {
+                    boolean many = all.size() > MOST_WORKED;
+                    if (many) {
+                        draft.heading(title);
+                        tabulate(draft, title, all);
+                    }
+                    if (many && run.paged()) {
+                        draft.paragraph(Texts.format(
+                                "One of them is worked out below. The Excel form of this report works out each."));
+                    }
+                    for (Findings.Calculation calculation : many && run.paged() ? List.of(gravest(run, all)) : all) {
+                        draft.heading(title + ": " + calculation.subject());
+                        draft.derivation(calculation.values().all());
+                    }
+                });
+    }
+
+    private static void tabulate(Draft draft, String title, List<Findings.Calculation> all) {
+        Map<Term, CodeValue> examples = new LinkedHashMap<>();
+        all.forEach(
+                calculation -> calculation.values().all().forEach(value -> examples.putIfAbsent(value.term(), value)));
+        List<CodeValue> columns = List.copyOf(examples.values());
+        int tables = (columns.size() + ACROSS - 1) / ACROSS;
+        for (int i = 0; i < tables; i++) {
+            List<CodeValue> some = columns.subList(i * columns.size() / tables, (i + 1) * columns.size() / tables);
+            Tabulation table = new Tabulation(title).words(Texts.format("Element"));
+            some.forEach(value -> table.numbers(
+                    Notation.word(value.term().symbol()), value.term().measure()));
+            all.forEach(calculation -> table.row(Stream.concat(
+                            Stream.of(calculation.subject()),
+                            some.stream().map(value -> calculation.values().find(value.term())))
+                    .toArray()));
+            draft.list(some.stream().map(Responses::legend).toList());
+            draft.table(table.table());
         }
+    }
+
+    /** The calculation whose subject has the gravest check, or else the first. */
+    private static Findings.Calculation gravest(Run run, List<Findings.Calculation> all) {
+        return run.evaluation().checks().stream()
+                .sorted(Wording.GRAVEST_FIRST)
+                .flatMap(check -> all.stream()
+                        .filter(calculation -> (calculation.subject() + ", ")
+                                .startsWith(check.scope().member() + ", ")))
+                .findFirst()
+                .orElse(all.get(0));
     }
 }

@@ -10,6 +10,7 @@ import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.report.document.model.Equation;
+import cl.nazca.report.document.model.Notation;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.Wording;
 import java.util.ArrayList;
@@ -152,9 +153,14 @@ final class Responses {
     private static List<String> legend(Run run, List<Term> terms) {
         return terms.stream()
                 .flatMap(term -> run.directions().get(0).largest(term).stream())
-                .map(value -> value.term().symbol() + ": " + value.term().title() + " [" + Equation.cite(value.clause())
-                        + "]")
+                .map(Responses::legend)
                 .toList();
+    }
+
+    /** What a value's symbol stands for. */
+    static String legend(CodeValue value) {
+        return Notation.word(value.term().symbol()) + ": " + value.term().title() + " [" + Equation.cite(value.clause())
+                + "]";
     }
 
     /** The stories from the top down, with the directions side by side. */

@@ -31,7 +31,8 @@ public enum Topic {
     NOTES("notes", "Notes for the drawings", "Notes", Closing::notes),
     RECORD("record", "Record of the run", "Record", Closing::record),
     ALL_CHECKS("all-checks", "Every check", "Every check", Verdicts::everyCheck),
-    MEMBERS("members", "Member forces", "Member forces", Elements::forces);
+    MEMBERS("members", "Member forces", "Member forces", Elements::forces),
+    ENVELOPES("envelopes", "Envelopes of the combinations, and reactions", "Envelopes", Elements::envelopes);
 
     private final String id;
     private final String title;

@@ -55,11 +55,8 @@ final class Verdicts {
                 evaluation.checks().stream()
                         .filter(check -> check.status().isFailure())
                         .toList()));
-        draft.table(CheckTables.worst(
-                Texts.format("Checks that apply and were not evaluated"),
-                own(run).stream()
-                        .filter(check -> check.status() == Check.Status.NOT_EVALUATED)
-                        .toList()));
+        draft.table(
+                CheckTables.worst(Texts.format("Checks that apply and were not evaluated"), evaluation.openChecks()));
         Set<Term> checked = own(run).stream()
                 .flatMap(check -> check.value().stream().map(CodeValue::term))
                 .collect(Collectors.toSet());

@@ -46,7 +46,7 @@ public record Equation(CodeValue value, UnitSystem units) {
         Notation numbers = Notation.of(formula, name -> {
             CodeValue input = input(value, name);
             double number = input.value() * (shown ? factor(input.term().measure()) : 1);
-            Notation digits = Notation.upright(Texts.number(number));
+            Notation digits = Notation.upright(amount(number, ""));
             return number < 0 ? new Notation.Fence(digits, false) : digits;
         });
         if (units.of(measure).factor() != (shown ? factor(measure) : 1)) {
@@ -131,7 +131,7 @@ public record Equation(CodeValue value, UnitSystem units) {
     }
 
     private static String amount(double number, String unit) {
-        return (Texts.number(number) + " " + unit).strip();
+        return (Texts.number(number).replace('-', '−') + " " + unit).strip();
     }
 
     private static Notation chain(Notation... sides) {

@@ -45,11 +45,13 @@ public sealed interface Notation {
         if (name.length() > 1 && name.startsWith("Σ")) {
             return row(upright("Σ"), symbol(name.substring(1)));
         }
-        Matcher parts = Pattern.compile("(\\p{L})([\\p{L}\\d,]*)([*']*)").matcher(name);
+        Matcher parts = Pattern.compile("(\\p{L}'?)([\\p{L}\\d,]*)([*']*)").matcher(name);
         if (name.matches("[a-z]{5,}") || !parts.matches()) {
             return upright(word(name));
         }
-        Notation letter = new Sign(parts.group(1), true);
+        Notation letter = parts.group(1).endsWith("'")
+                ? row(new Sign(parts.group(1).replace("'", ""), true), upright("′"))
+                : new Sign(parts.group(1), true);
         Notation indexed = parts.group(2).isEmpty() ? letter : new Script(letter, upright(parts.group(2)), false);
         return parts.group(3).isEmpty()
                 ? indexed
