@@ -10,6 +10,7 @@ import cl.nazca.model.Offset;
 import cl.nazca.model.Section;
 import cl.nazca.model.ShellMember;
 import cl.nazca.model.Slab;
+import cl.nazca.model.Support;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Placement;
 import cl.nazca.model.base.Point;
@@ -30,11 +31,21 @@ final class Bodies {
     /** The side, in metres, with which a member is drawn while it has no section or thickness. */
     private static final double TOKEN = 0.05;
 
+    /** The side of the wedge that stands for a support, and of the pieces of a slab that may bend in plan. */
+    private static final double WEDGE = 0.4;
+
+    private static final double PIECE = 2.5;
+
     private final Map<Section, Silhouette> sections;
     private final Placement placement;
+    private final boolean flexible;
 
-    /** @param sections the shapes of the sections met so far */
-    Bodies(Map<Section, Silhouette> sections, Placement placement) {
+    /**
+     * @param sections the shapes of the sections met so far
+     * @param flexible whether the floor may deform in its plane
+     */
+    Bodies(Map<Section, Silhouette> sections, Placement placement, boolean flexible) {
+        this.flexible = flexible;
         this.sections = sections;
         this.placement = placement;
     }
@@ -51,6 +62,26 @@ final class Bodies {
             return wall(wall);
         }
         return member instanceof Slab slab ? slab(slab) : Optional.empty();
+    }
+
+    /** A support is a wedge under its point or its line. */
+    static Optional<Solid> support(Support support) {
+        if (support.getAt() == null) {
+            return Optional.empty();
+        }
+        Point half = new Point(0, WEDGE / 2);
+        Segment line = support.getTo() != null && support.getTo().distance(support.getAt()) > Segment.TOLERANCE
+                ? new Segment(support.getAt(), support.getTo())
+                : new Segment(support.getAt().minus(half), support.getAt().plus(half));
+        Silhouette shape = Silhouette.of(
+                List.of(List.of(Point.ORIGIN, new Point(-WEDGE / 2, -WEDGE), new Point(WEDGE / 2, -WEDGE))));
+        Prism prism = new Prism(
+                shape,
+                Xyz.of(line.from(), support.getRise()),
+                Xyz.of(line.direction().normal(), 0),
+                Xyz.UP,
+                Xyz.of(line.to().minus(line.from()), 0));
+        return solid(support, Solid.Kind.SUPPORT, Optional.of(line), prism);
     }
 
     /** The body of a footing whose top is at some height. */
@@ -127,6 +158,7 @@ final class Bodies {
     private Optional<Solid> slab(Slab slab) {
         Silhouette shape = Silhouette.of(
                 Region.of(slab).rings().stream().map(Polygon::corners).toList());
+        shape = flexible ? shape.divided(PIECE) : shape;
         Point slope = Point.direction(slab.getAngle()).times(slab.getSlope());
         double depth = thickness(slab) * Math.hypot(1, slab.getSlope());
         Xyz origin = new Xyz(0, 0, placement.height(slab, Point.ORIGIN) - placement.foot() - depth);
@@ -139,6 +171,6 @@ final class Bodies {
     }
 
     private static Optional<Solid> solid(EObject member, Solid.Kind kind, Optional<Segment> axis, Prism prism) {
-        return prism.isSound() ? Optional.of(new Solid(member, kind, axis, prism, -1, 0)) : Optional.empty();
+        return prism.isSound() ? Optional.of(new Solid(member, kind, axis, prism, -1, 0, false)) : Optional.empty();
     }
 }

@@ -172,9 +172,14 @@ public final class Elevation implements Picture {
         return view.show(Xyz.of(line.from(), level.z())).y();
     }
 
-    /** Where the names would overlap, the marked level, the base and the top come first. */
+    /** Heights count from the base level. Where the names would overlap, the marked level, the base and the top come first. */
     private void nameLevels(Pen pen, Projection view, int marked, double edge, double height) {
         List<Scene.Level> levels = scene.levels();
+        double datum = levels.stream()
+                .filter(Scene.Level::base)
+                .mapToDouble(Scene.Level::z)
+                .findFirst()
+                .orElse(0);
         List<Double> taken = new ArrayList<>();
         IntStream first = IntStream.range(0, levels.size())
                 .filter(i -> i == marked && i > 0 || levels.get(i).base());
@@ -186,13 +191,15 @@ public final class Elevation implements Picture {
                 taken.add(y);
                 Lettering plain = Lettering.of(i == marked && i > 0 ? Tints.STORY : Tints.INK, 10.5);
                 Lettering lettering = i == marked && i > 0 ? plain.inBold() : plain;
-                String figure = "+" + Texts.fixed(level.z(), 2);
+                String figure = (level.z() < datum ? "" : "+") + Texts.fixed(level.z() - datum, 2);
                 pen.text(new Point(edge - 4, y), figure, plain.at(Lettering.Anchor.END));
                 String name = level.name().isEmpty() && level.base() ? Texts.format("Base") : level.name();
-                pen.text(
-                        new Point(edge - GUTTER.x() + 5, y),
-                        shortened(pen, name, lettering, GUTTER.x() - 12 - pen.width(figure, plain)),
-                        lettering);
+                if (!name.isEmpty()) {
+                    pen.text(
+                            new Point(edge - GUTTER.x() + 5, y),
+                            shortened(pen, name, lettering, GUTTER.x() - 12 - pen.width(figure, plain)),
+                            lettering);
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 package cl.nazca.report.space;
 
 import cl.nazca.model.Building;
+import cl.nazca.model.Diaphragm;
 import cl.nazca.model.Footing;
 import cl.nazca.model.Member;
 import cl.nazca.model.Plan;
@@ -37,7 +38,7 @@ public record Scene(List<Solid> solids, List<Level> levels, List<Grid> grids, in
     public record Grid(String name, Segment line) {}
 
     /** What decides the bodies of a story's members. Only a column through several stories makes its foot matter. */
-    private record Layout(Plan plan, double height, double foot) {}
+    private record Layout(Plan plan, double height, double foot, boolean flexible) {}
 
     public static Scene of(Building building) {
         List<Solid> solids = new ArrayList<>();
@@ -59,14 +60,22 @@ public record Scene(List<Solid> solids, List<Level> levels, List<Grid> grids, in
             }
             Plan plan = Buildings.plan(story);
             List<Member> members = Buildings.members(plan);
-            Bodies bodies = new Bodies(sections, placement);
+            boolean flexible = story.getDiaphragm() != Diaphragm.RIGID
+                    || !story.getDiaphragms().isEmpty();
+            Bodies bodies = new Bodies(sections, placement, flexible);
             boolean through = plan.getColumns().stream().anyMatch(column -> column.getStories() > 1);
             List<Solid> own = made.computeIfAbsent(
-                    new Layout(plan, story.getHeight(), through ? foot : 0),
+                    new Layout(plan, story.getHeight(), through ? foot : 0, flexible),
                     key -> members.stream()
                             .flatMap(member -> bodies.of(member).stream())
                             .toList());
-            own.forEach(solid -> solids.add(solid.in(number, foot)));
+            boolean basement = number
+                    <= building.getStories()
+                            .indexOf(Buildings.settings(building).getBaseLevel());
+            Stream.concat(
+                            own.stream(),
+                            story.getSupports().stream().flatMap(support -> Bodies.support(support).stream()))
+                    .forEach(solid -> solids.add(solid.in(number, foot, basement)));
             omitted += members.size() - own.size();
             levels.add(new Level(
                     Objects.requireNonNullElse(story.getId(), "#" + (number + 1)),
@@ -76,6 +85,7 @@ public record Scene(List<Solid> solids, List<Level> levels, List<Grid> grids, in
         double lowest = building.getFootings().isEmpty()
                 ? 0
                 : solids.stream()
+                        .filter(solid -> solid.kind != Solid.Kind.SUPPORT)
                         .mapToDouble(solid ->
                                 Math.min(solid.corner(0).z(), solid.corner(1).z()))
                         .min()

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  */
 record Silhouette(List<List<Point>> pieces, List<Segment> edges) {
     private static final double TINY = 1e-7;
+    private static final int MOST_DIVISIONS = 24;
 
     /** A side of a ring, from left to right. */
     private record Side(Point left, Point right, int ring) {
@@ -65,6 +67,42 @@ record Silhouette(List<List<Point>> pieces, List<Segment> edges) {
             next.forEach(band -> open.putIfAbsent(band, x));
         }
         return shape;
+    }
+
+    /** The same shape with its pieces and edges divided into lengths of about some size, so that it can bend. */
+    Silhouette divided(double size) {
+        Silhouette fine = new Silhouette(new ArrayList<>(), new ArrayList<>());
+        for (Segment edge : edges) {
+            int count = count(edge.length(), size);
+            IntStream.range(0, count)
+                    .forEach(i -> fine.edges.add(new Segment(
+                            between(edge.from(), edge.to(), i, count), between(edge.from(), edge.to(), i + 1, count))));
+        }
+        for (List<Point> piece : pieces) {
+            Point[] ends = IntStream.range(0, 4)
+                    .mapToObj(i -> piece.get(Math.min(i, piece.size() - 1)))
+                    .toArray(Point[]::new);
+            int columns = count(ends[0].distance(ends[1]), size);
+            int rows = count(Math.max(ends[0].distance(ends[3]), ends[1].distance(ends[2])), size);
+            BiFunction<Integer, Integer, Point> node = (i, j) ->
+                    between(between(ends[0], ends[1], i, columns), between(ends[3], ends[2], i, columns), j, rows);
+            for (int cell = 0; cell < rows * columns; cell++) {
+                int i = cell % columns;
+                int j = cell / columns;
+                fine.pieces.add(new Polygon(List.of(
+                                node.apply(i, j), node.apply(i + 1, j), node.apply(i + 1, j + 1), node.apply(i, j + 1)))
+                        .corners());
+            }
+        }
+        return fine;
+    }
+
+    private static int count(double length, double size) {
+        return (int) Math.max(1, Math.min(MOST_DIVISIONS, Math.round(length / size)));
+    }
+
+    private static Point between(Point from, Point to, int step, int steps) {
+        return from.plus(to.minus(from).times((double) step / steps));
     }
 
     private static List<Band> bands(List<Side> sides, double x) {

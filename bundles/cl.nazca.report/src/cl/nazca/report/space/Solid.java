@@ -4,7 +4,7 @@ import cl.nazca.model.base.Segment;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 
-/** A member as it stands in one story, or a footing, at true size. */
+/** A member as it stands in one story or a footing, at true size, or the symbol of a support. */
 public final class Solid {
     final Prism prism;
     final Kind kind;
@@ -15,11 +15,15 @@ public final class Solid {
     /** The height of the foot of its story. */
     final double foot;
 
+    /** Whether it is in a basement. */
+    final boolean buried;
+
     private final EObject member;
     private final int story;
 
     /** What a member is. Where the faces of two lie in one plane, the later kind shows. */
     enum Kind {
+        SUPPORT(0x6f9f86),
         FOOTING(0xc9b79c),
         SLAB(0xe3e0d8),
         BRACE(0x8fb59a),
@@ -34,7 +38,8 @@ public final class Solid {
         }
     }
 
-    Solid(EObject member, Kind kind, Optional<Segment> axis, Prism prism, int story, double foot) {
+    Solid(EObject member, Kind kind, Optional<Segment> axis, Prism prism, int story, double foot, boolean buried) {
+        this.buried = buried;
         this.member = member;
         this.kind = kind;
         this.axis = axis;
@@ -53,8 +58,8 @@ public final class Solid {
     }
 
     /** The same member in another story of the same height. */
-    Solid in(int other, double otherFoot) {
-        return new Solid(member, kind, axis, prism, other, otherFoot);
+    Solid in(int other, double otherFoot, boolean basement) {
+        return new Solid(member, kind, axis, prism, other, otherFoot, basement);
     }
 
     Xyz corner(int number) {

@@ -48,13 +48,11 @@ public final class Sway {
     /** A mode, by its number from 0, of the solution of the very building that the scene shows. */
     public static Sway of(Scene scene, Solution solution, int mode) {
         Response shape = solution.modes().shape(mode);
-        Point alongX = Point.direction(0);
-        Point alongY = Point.direction(90);
-        return of(
-                scene,
-                (story, point) ->
-                        new Point(shape.displacement(story, point, alongX), shape.displacement(story, point, alongY)),
-                shape::rotation);
+        List<FloorField> fields = IntStream.range(0, solution.floors().size())
+                .mapToObj(
+                        story -> new FloorField(shape, story, solution.floors().get(story)))
+                .toList();
+        return of(scene, (story, point) -> fields.get(story).motion(point), shape::rotation);
     }
 
     /** Any motion of the floors, with their rotations in radians, enlarged until it shows. */

@@ -17,13 +17,15 @@ public record Tints(Set<? extends EObject> selected, int story) {
     /** The color that marks a story. */
     public static final int STORY = 0x2f80d0;
 
+    static final int EARTH = 0x9c8468;
     static final int SELECTED = 0xf5a033;
 
     int color(Solid solid) {
         if (selected.contains(solid.member())) {
             return SELECTED;
         }
-        return story >= 0 && solid.story() == story ? mix(solid.kind.color, STORY, 0.4) : solid.kind.color;
+        int own = solid.buried ? mix(solid.kind.color, EARTH, 0.4) : solid.kind.color;
+        return story >= 0 && solid.story() == story ? mix(own, STORY, 0.4) : own;
     }
 
     /** A color on a face, under a light from above the viewer's left shoulder. */

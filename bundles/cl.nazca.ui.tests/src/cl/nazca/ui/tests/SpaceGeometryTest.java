@@ -303,6 +303,28 @@ class SpaceGeometryTest {
     }
 
     @Test
+    void heightsInAnElevationCountFromTheBaseLevel() {
+        Scene scene = Scene.of(Samples.building("""
+            'settings': {'baseLevel': 'S1'}, 'stories': [{'id': 'S1', 'height': 3, %s}, {'id': 'P1', 'height': 2.5, 'like': 'S1'}]
+            """, WALL));
+        PaperPen pen = new PaperPen();
+        Elevation.along(scene, new Segment(Point.ORIGIN, new Point(1, 0))).draw(pen, 600, 400);
+        assertEquals(Set.of("-3.00", "S1", "+0.00", "P1", "+2.50"), pen.texts.keySet());
+    }
+
+    @Test
+    void aFlexibleSlabIsDividedWithoutLosingArea() {
+        Building building = story("""
+            'diaphragm': 'semiRigid', 'slabs': [{'outline': [[0, 0], [30, 0], [20, 9], [0, 9]], 'thickness': 0.15, 'material': 'G'}]
+            """);
+        assertEquals(
+                9 * (30 + 20) / 2, paintedArea(SpacePicture.of(building).bare().from(Viewpoint.TOP)), 1e-6);
+        assertTrue(
+                Scene.of(building).corners().anyMatch(corner -> corner.plan().distance(new Point(10, 4.5)) < 1e-6),
+                "a corner inside it");
+    }
+
+    @Test
     void anElevationHasWhatLiesOnItsLineAndCutsWhatCrossesIt() {
         Building building = Samples.building("""
                 'grids': [{'id': 'A', 'from': [12, 0], 'to': [0, 0]}, {'id': 'B', 'from': [0, 5], 'to': [12, 5]},

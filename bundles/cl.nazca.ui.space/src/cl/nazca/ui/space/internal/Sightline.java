@@ -8,6 +8,7 @@ import cl.nazca.model.GridLine;
 import cl.nazca.model.Identified;
 import cl.nazca.model.Member;
 import cl.nazca.model.Slab;
+import cl.nazca.model.Support;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Point;
@@ -106,6 +107,8 @@ record Sightline(EObject source, Segment line) {
             return Texts.format("Brace %s", id);
         } else if (object instanceof Column) {
             return Texts.format("Column %s", id);
+        } else if (object instanceof Support) {
+            return Texts.format("Support");
         }
         return object instanceof Slab ? Texts.format("Slab %s", id) : Texts.format("Footing %s", id);
     }
