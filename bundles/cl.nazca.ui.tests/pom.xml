@@ -42,4 +42,67 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- Runs the same tests through SWTBot, which is published only on its update site. -->
+    <profile>
+      <id>swtbot</id>
+      <properties>
+        <swtbot.site>https://download.eclipse.org/technology/swtbot/releases/4.3.0/</swtbot.site>
+      </properties>
+      <repositories>
+        <repository>
+          <id>swtbot</id>
+          <layout>p2</layout>
+          <url>${swtbot.site}</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <!-- Of several files Tycho reads only the first, but it reads every address. -->
+              <target combine.self="override">
+                <uri>${project.baseUri}../../targets/nazca.target</uri>
+                <uri>${project.baseUri}swtbot/junit4.target</uri>
+              </target>
+              <dependency-resolution>
+                <extraRequirements combine.children="append">
+                  <requirement><type>eclipse-plugin</type><id>org.eclipse.swtbot.swt.finder</id><versionRange>4.3.0</versionRange></requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <!-- Tycho compiles only the folders of build.properties, which no profile can change. -->
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <version>3.16.0</version>
+            <executions>
+              <execution>
+                <id>swtbot-driver</id>
+                <phase>process-classes</phase>
+                <goals><goal>compile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/swtbot/src</root></compileSourceRoots>
+                  <release>17</release>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <systemProperties>
+                <nazca.driver>cl.nazca.ui.tests.SwtBotDriver</nazca.driver>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -50,8 +50,8 @@ final class RunningWorkbench implements BeforeAllCallback, AfterEachCallback, Pa
             thread.start();
             try {
                 window = new WindowPage(
-                        new RobotDriver(started.orTimeout(2, TimeUnit.MINUTES).join()));
-            } catch (java.awt.AWTException e) {
+                        driver(started.orTimeout(2, TimeUnit.MINUTES).join()));
+            } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
             window.driver()
@@ -60,6 +60,14 @@ final class RunningWorkbench implements BeforeAllCallback, AfterEachCallback, Pa
                             "the window",
                             shell -> shell.getMenuBar() != null
                                     && !PlatformUI.getWorkbench().isStarting());
+        }
+
+        /** The driver that the property {@code nazca.driver} names. SWTBot's is compiled only under its profile. */
+        private static Driver driver(Display display) throws ReflectiveOperationException {
+            return Class.forName(System.getProperty("nazca.driver", RobotDriver.class.getName()))
+                    .asSubclass(Driver.class)
+                    .getDeclaredConstructor(Display.class)
+                    .newInstance(display);
         }
 
         @Override
