@@ -61,6 +61,7 @@ public final class ChecksView extends TableView {
 
     @Override
     Runnable extend(Content content) {
+        content.table.pane().squeeze("title");
         content.table.hint(Texts.format("Choose a check to see its clause, its formula and the numbers put into it."));
         revealer = wanted -> content.table.choose(row -> row.check()
                 .filter(check ->

@@ -61,14 +61,18 @@ final class Explanation {
                 fromTheTop);
     }
 
-    /** Where the columns are not quantities but cases, such as editions, each derivation has their heading. */
+    /** Where the columns are cases of one quantity, such as editions or extremes, each derivation has their heading. */
     private static String derive(Table table, Table.Row row, int column, UnitSystem units) {
         List<Integer> derived = IntStream.range(0, row.cells().size())
                 .filter(i -> !sources(List.of(row.cells().get(i))).isEmpty())
                 .boxed()
                 .toList();
         List<Integer> wanted = derived.contains(column) ? List.of(column) : derived;
-        if (derived.stream().allMatch(i -> table.columns().get(i).measure().isPresent())) {
+        long terms =
+                sources(row.cells()).stream().map(CodeValue::term).distinct().count();
+        if (terms == derived.size()
+                && derived.stream()
+                        .allMatch(i -> table.columns().get(i).measure().isPresent())) {
             return Wording.explain(sources(wanted.stream().map(row.cells()::get).toList()), units);
         }
         return wanted.stream()

@@ -81,7 +81,7 @@ public final class SummaryView extends DocumentView {
             GridDataFactory.swtDefaults().applyTo(site);
             site.addListener(SWT.Selection, event -> Parts.showPage(window, SITE_PAGE));
             pane = new TablePane(parent);
-            pane.keepNarrow();
+            pane.squeeze("name");
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(pane.control());
         }
 

@@ -22,7 +22,7 @@ final class TableColumns {
     private static final int SAMPLE = 120;
     private static final int PADDING = 14;
     private static final int WIDEST = 400;
-    private static final int WIDEST_OF_CHECKS = 210;
+    private static final int NARROWEST = 110;
     private static final int WIDEST_CLAUSE = 50;
     private static final int ICON = 24;
 
@@ -86,11 +86,21 @@ final class TableColumns {
         gc.dispose();
     }
 
-    /** Gives the first column the width that the others leave, for a table that must not scroll sideways. */
-    void stretchFirst() {
-        if (!slots.isEmpty()) {
-            int others = needed.stream().skip(1).mapToInt(Integer::intValue).sum();
-            widget.getColumn(0).setWidth(Math.max(4 * ICON, widget.getClientArea().width - others - ICON / 2));
+    /**
+     * Narrows one column of texts so that all the numbers are in view, and none is cut off in the middle of its unit.
+     *
+     * @param source its place among the columns of the results
+     */
+    void squeeze(int source) {
+        int flexible = slots.stream().map(Slot::source).toList().indexOf(source);
+        int lastNumber = slots.stream().map(Slot::numeric).toList().lastIndexOf(true);
+        if (source >= 0 && flexible >= 0 && lastNumber > flexible) {
+            int others = IntStream.rangeClosed(0, lastNumber)
+                    .filter(i -> i != flexible)
+                    .map(needed::get)
+                    .sum();
+            int room = widget.getClientArea().width - others - PADDING / 2;
+            widget.getColumn(flexible).setWidth(Math.min(needed.get(flexible), Math.max(NARROWEST, room)));
         }
     }
 
@@ -103,12 +113,11 @@ final class TableColumns {
         widget.setSortDirection(source < 0 ? SWT.NONE : descending ? SWT.DOWN : SWT.UP);
     }
 
-    /** Checks are cut shorter, to keep their numbers in view. Their explanation has the words in full. */
+    /** The clause of a check is cut short where it is a subject and no number. Its explanation has it in full. */
     private int widest(Table table, Slot slot) {
-        if (slots.get(0).source >= 0) {
-            return WIDEST;
-        }
-        return table.columns().get(slot.source).key().equals("clause") ? WIDEST_CLAUSE : WIDEST_OF_CHECKS;
+        return slots.get(0).source < 0 && table.columns().get(slot.source).key().equals("clause")
+                ? WIDEST_CLAUSE
+                : WIDEST;
     }
 
     private static List<Slot> slots(Table table) {

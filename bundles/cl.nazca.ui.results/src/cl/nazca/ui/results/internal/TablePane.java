@@ -43,7 +43,7 @@ final class TablePane {
     private Object subject = EMPTY;
     private Provenance provenance = Provenance.NONE;
     private boolean faded;
-    private boolean narrow;
+    private String squeezed = "";
     private String sortKey = "";
     private boolean descending;
     private int top;
@@ -58,6 +58,13 @@ final class TablePane {
         widget.addListener(SWT.Selection, event -> {
             remember();
             onChoice.run();
+        });
+        widget.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                widget.deselectAll();
+                remember();
+                onChoice.run();
+            }
         });
         Editing.COPY.handle(widget, () -> copy(widget.getSelectionCount() == 0 ? rows() : selection()));
         Editing.SELECT_ALL.handle(widget, () -> {
@@ -94,10 +101,10 @@ final class TablePane {
         signs = sign;
     }
 
-    /** Keeps all the columns in view, at the cost of the first. */
-    void keepNarrow() {
-        narrow = true;
-        widget.addListener(SWT.Resize, event -> columns.stretchFirst());
+    /** Keeps all the numbers in view, at the cost of the column with a key. */
+    void squeeze(String key) {
+        squeezed = key;
+        widget.addListener(SWT.Resize, event -> columns.squeeze(indexOf(squeezed)));
     }
 
     /** @param about equal for the same table of the same building, from one analysis to the next */
@@ -117,9 +124,7 @@ final class TablePane {
         faded = provenance.isStale();
         widget.setRedraw(false);
         columns.fit(table, this::text);
-        if (narrow) {
-            columns.stretchFirst();
-        }
+        columns.squeeze(indexOf(squeezed));
         arrange();
         widget.setRedraw(true);
     }
@@ -199,8 +204,12 @@ final class TablePane {
         arrange();
     }
 
+    private int indexOf(String key) {
+        return table.columns().stream().map(Table.Column::key).toList().indexOf(key);
+    }
+
     private void arrange() {
-        int sorted = table.columns().stream().map(Table.Column::key).toList().indexOf(sortKey);
+        int sorted = indexOf(sortKey);
         Stream<Integer> kept = IntStream.range(0, table.rows().size())
                 .filter(i -> filter.test(table.rows().get(i)))
                 .boxed();
