@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 
@@ -50,12 +51,19 @@ public final class ChartsView extends DocumentView {
         } else {
             BuildingDocument document = document().orElseThrow();
             Evaluation evaluation = latest.get();
+            Baseline baseline = Baseline.of(document);
             units = DisplayUnits.get();
             pane.show(
-                    offers(evaluation, Baseline.of(document).evaluation()),
+                    offers(evaluation, baseline.evaluation()),
                     Provenance.of(document, document.analysis().latest())
                             .and(evaluation.edition().title()),
-                    () -> Wording.caveats(evaluation.caveats()));
+                    () -> Stream.concat(
+                                    baseline.evaluation().stream()
+                                            .map(before -> Texts.format(
+                                                    "The baseline is under %s.",
+                                                    before.edition().title())),
+                                    Wording.caveats(evaluation.caveats()).stream())
+                            .toList());
         }
         shown = latest;
     }

@@ -1,13 +1,16 @@
 package cl.nazca.ui.results.internal;
 
+import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.Cell;
 import cl.nazca.report.table.Table;
 import cl.nazca.ui.document.DisplayUnits;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -49,8 +52,8 @@ final class TableColumns {
         return slots.size();
     }
 
-    /** Has a column for each of a table's that is not empty, wide enough for its texts. */
-    void fit(Table table, BiFunction<Table.Row, Integer, String> text) {
+    /** Has a column for each of a table's that is not empty, wide enough for its texts and some spare room beside numbers. */
+    void fit(Table table, BiFunction<Table.Row, Integer, String> text, int spare) {
         List<Slot> wanted = slots(table);
         if (!wanted.equals(slots)) {
             widget.removeAll();
@@ -59,19 +62,18 @@ final class TableColumns {
             needed.clear();
             wanted.forEach(this::add);
         }
-        int stride = Math.max(1, table.rows().size() / SAMPLE);
         GC gc = new GC(widget);
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
             int width = i == 0 ? ICON : 1;
             if (slot.source >= 0) {
-                Stream<String> sample = IntStream.iterate(
-                                0, row -> row < table.rows().size(), row -> row + stride)
-                        .mapToObj(row -> text.apply(table.rows().get(row), slot.source))
+                Stream<String> sample = sample(table, slot)
+                        .map(row -> text.apply(row, slot.source))
                         .distinct()
                         .sorted(Comparator.comparing(String::length).reversed())
                         .limit(8);
-                int cells = sample.mapToInt(one -> gc.stringExtent(one).x).max().orElse(0)
+                int cells = (slot.numeric ? spare : 0)
+                        + sample.mapToInt(one -> gc.stringExtent(one).x).max().orElse(0)
                         + (table.columns().get(slot.source).key().equals(UTILIZATION) ? CheckPainter.BAR : 0);
                 width = PADDING
                         + Math.max(
@@ -110,7 +112,28 @@ final class TableColumns {
                 .mapToObj(widget::getColumn)
                 .findFirst()
                 .orElse(null));
+        TableColumn sorted = widget.getSortColumn();
+        if (sorted != null) {
+            sorted.setWidth(Math.max(sorted.getWidth(), needed.get(widget.indexOf(sorted)) + ICON));
+        }
         widget.setSortDirection(source < 0 ? SWT.NONE : descending ? SWT.DOWN : SWT.UP);
+    }
+
+    /** Rows from all over a table, with the extremes of a column of numbers, which must never lose a digit. */
+    private static Stream<Table.Row> sample(Table table, Slot slot) {
+        List<Table.Row> rows = table.rows();
+        UnitSystem units = DisplayUnits.get();
+        int stride = Math.max(1, rows.size() / SAMPLE);
+        ToDoubleFunction<Table.Row> shown = row -> row.cells().get(slot.source) instanceof Cell.Quantity number
+                ? number.value() * units.of(number.measure()).factor()
+                : 0;
+        Stream<Table.Row> spread =
+                IntStream.iterate(0, i -> i < rows.size(), i -> i + stride).mapToObj(rows::get);
+        if (!slot.numeric || stride == 1) {
+            return spread;
+        }
+        Comparator<Table.Row> order = Comparator.comparingDouble(shown);
+        return Stream.concat(spread, Stream.of(Collections.min(rows, order), Collections.max(rows, order)));
     }
 
     /** The clause of a check is cut short where it is a subject and no number. Its explanation has it in full. */

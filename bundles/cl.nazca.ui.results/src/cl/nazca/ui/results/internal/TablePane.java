@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.TableItem;
  */
 final class TablePane {
     private static final Table EMPTY = new Table("", List.of(), List.of());
+    private static final int SIGN = 18;
     private static final String WHOLE_COPY = TablePane.class.getName();
 
     private final org.eclipse.swt.widgets.Table widget;
@@ -47,6 +48,7 @@ final class TablePane {
     private String sortKey = "";
     private boolean descending;
     private int top;
+    private int signRoom;
 
     TablePane(Composite parent) {
         widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
@@ -99,6 +101,7 @@ final class TablePane {
     /** Sets a sign before the text of some cells, and tints them. Copies leave it out. */
     void signWith(BiFunction<Table.Row, Integer, String> sign) {
         signs = sign;
+        signRoom = SIGN;
     }
 
     /** Keeps all the numbers in view, at the cost of the column with a key. */
@@ -123,7 +126,7 @@ final class TablePane {
         shown = List.of();
         faded = provenance.isStale();
         widget.setRedraw(false);
-        columns.fit(table, this::text);
+        columns.fit(table, (row, column) -> table.show(row, column, DisplayUnits.get()), signRoom);
         columns.squeeze(indexOf(squeezed));
         arrange();
         widget.setRedraw(true);
