@@ -41,6 +41,8 @@
     <module>cl.nazca.ui.start</module>
     <module>cl.nazca.ui.tables</module>
     <module>cl.nazca.report.document</module>
+    <module>cl.nazca.codes.ds60</module>
+    <module>cl.nazca.ui.report</module>
   </modules>
 
   <profiles>
@@ -59,6 +61,7 @@
         <module>cl.nazca.cli.tests</module>
         <module>cl.nazca.ui.tests</module>
         <module>cl.nazca.model.edit.tests</module>
+        <module>cl.nazca.report.document.tests</module>
       </modules>
     </profile>
   </profiles>

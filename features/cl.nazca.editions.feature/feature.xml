@@ -13,4 +13,5 @@
   <plugin id="cl.nazca.codes.nch2369y2023" version="0.0.0"/>
   <plugin id="cl.nazca.codes.nch2369y2025" version="0.0.0"/>
   <plugin id="cl.nazca.codes.biosismico" version="0.0.0"/>
+  <plugin id="cl.nazca.codes.ds60" version="0.0.0"/>
 </feature>

@@ -10,6 +10,7 @@
   <plugin id="cl.nazca.ui.space" version="0.0.0"/>
   <plugin id="cl.nazca.ui.start" version="0.0.0"/>
   <plugin id="cl.nazca.ui.tables" version="0.0.0"/>
+  <plugin id="cl.nazca.ui.report" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

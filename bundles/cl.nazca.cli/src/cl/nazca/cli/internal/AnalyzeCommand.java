@@ -100,7 +100,7 @@ final class AnalyzeCommand extends Subcommand {
         warnings.addAll(evaluation.warnings());
         terminal.report(subject, warnings, structure.details);
         Map<String, Supplier<Table>> tables = tables(evaluation);
-        if (format.equals("json")) {
+        if (format.equals("json") && table == null) {
             terminal.out().print(ResultJson.write(ResultJson.of(evaluation, warnings)));
         } else if (format.equals("csv") || table != null) {
             String name = Objects.requireNonNullElse(table, "stories");
@@ -111,7 +111,7 @@ final class AnalyzeCommand extends Subcommand {
                             name,
                             Texts.choices(tables.keySet())))
                     .get();
-            output.print(terminal, chosen, JsonObject::new);
+            output.print(terminal, chosen, () -> ResultJson.rows(chosen));
             Wording.caveats(evaluation.caveats()).forEach(terminal.err()::println);
         } else {
             SummaryText text = new SummaryText(terminal, evaluation, output.units);
