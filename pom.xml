@@ -116,6 +116,7 @@
               <java>
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
+                  <include>bundles/*/swtbot/src/**/*.java</include>
                   <include>releng/tools/*.java</include>
                 </includes>
                 <palantirJavaFormat>

@@ -63,7 +63,7 @@ final class AnalyzeCommand extends Subcommand {
             paramLabel = "NAME",
             order = 53,
             description =
-                    "Print one table alone, such as summary, modes, stories (default for CSV), members or checks.")
+                    "Print one table alone: summary, parameters, floors, modes, stories (default for CSV), members, checks, calculations, checklist, torsion, stability, diaphragms, patterns, combinations, beams, columns, braces, piers, spandrels or reactions.")
     @Nullable
     String table;
 
@@ -77,7 +77,7 @@ final class AnalyzeCommand extends Subcommand {
             names = "--save",
             paramLabel = "OUT",
             order = 55,
-            description = "Write the building, with these options and its results, as .nazca or .json.")
+            description = "Write the building, with these options and its results, to a building file.")
     Optional<String> save = Optional.empty();
 
     AnalyzeCommand(Terminal terminal) {

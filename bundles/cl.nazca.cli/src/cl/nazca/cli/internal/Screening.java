@@ -88,11 +88,7 @@ record Screening(Map<String, Object> values) {
                 .max()
                 .ifPresent(largest -> put.accept("driftUtilization", largest));
         put.accept("failed", failed);
-        put.accept(
-                "notEvaluated",
-                checks.stream()
-                        .filter(check -> check.status() == Check.Status.NOT_EVALUATED)
-                        .count());
+        put.accept("notEvaluated", evaluation.openChecks().size());
         put.accept("unconfirmed", evaluation.caveats().size());
         put.accept("warnings", evaluation.warnings().size() + otherWarnings);
         checks.stream()

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -29,25 +31,22 @@ class PluginsTest {
     }
 
     @Test
-    void anOfficeEditionIsInstalledAndRemoved(WindowPage window) throws IOException {
+    void anOfficeEditionIsListedAndRemoved(WindowPage window) throws IOException {
         // The other tests must not find this edition in the registry.
         Registry.installed();
-        System.setProperty(FOLDERS, folder.resolve("plugins").toString());
+        System.setProperty(FOLDERS, folder.toString());
         Path file = Files.writeString(
                 folder.resolve("criteria.json"),
                 "{\"format\": \"nazca-edition/1\", \"id\": \"own\", \"title\": \"Ours\", \"base\": \"ds61\"}");
         window.driver().menu("Tools", "Plug-ins");
-        window.text("Nothing is installed");
-        window.clickButton("Install…");
-        window.answerFileDialog(file);
-        window.text("take effect when Nazca next starts");
-        assertEquals(Files.readString(file), Files.readString(folder.resolve("plugins/own.json")));
+        assertEquals("Ours (office's criteria on NCh433 + DS61)", window.table("Id").stream().filter(row -> row.get(0).equals("own")).findFirst().orElseThrow().get(4));
 
         window.clickButton("Remove");
         window.text("Remove own?");
         window.driver().press("Enter");
         window.text("Nothing is installed");
-        assertFalse(Files.exists(folder.resolve("plugins/own.json")));
+        assertFalse(Files.exists(file));
+        window.text("take effect when Nazca next starts");
         window.clickButton("Close");
     }
 

@@ -64,7 +64,7 @@ abstract class ListDialog<T> extends Dialog {
         headings().forEach(heading -> new TableColumn(list, SWT.NONE).setText(heading));
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(convertWidthInCharsToPixels(110), convertHeightInCharsToPixels(10))
+                .hint(convertWidthInCharsToPixels(135), convertHeightInCharsToPixels(10))
                 .applyTo(list);
         list.addListener(SWT.Selection, event -> showDetails());
         table = list;
