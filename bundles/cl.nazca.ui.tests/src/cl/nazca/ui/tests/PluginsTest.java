@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -39,7 +37,13 @@ class PluginsTest {
                 folder.resolve("criteria.json"),
                 "{\"format\": \"nazca-edition/1\", \"id\": \"own\", \"title\": \"Ours\", \"base\": \"ds61\"}");
         window.driver().menu("Tools", "Plug-ins");
-        assertEquals("Ours (office's criteria on NCh433 + DS61)", window.table("Id").stream().filter(row -> row.get(0).equals("own")).findFirst().orElseThrow().get(4));
+        assertEquals(
+                "Ours (office's criteria on NCh433 + DS61)",
+                window.table("Id").stream()
+                        .filter(row -> row.get(0).equals("own"))
+                        .findFirst()
+                        .orElseThrow()
+                        .get(4));
 
         window.clickButton("Remove");
         window.text("Remove own?");
