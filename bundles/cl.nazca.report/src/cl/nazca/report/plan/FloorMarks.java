@@ -56,10 +56,10 @@ public final class FloorMarks implements PlanOverlay {
         rigidity.map(painter.viewport()::toPen).ifPresent(at -> {
             pen.line(List.of(at.plus(new Point(-7, 0)), at.plus(new Point(7, 0))), Stroke.solid(RIGIDITY, 2));
             pen.line(List.of(at.plus(new Point(0, -7)), at.plus(new Point(0, 7))), Stroke.solid(RIGIDITY, 2));
-            pen.text(at.plus(new Point(10 * side, 0)), "CR", beside(RIGIDITY, side));
+            painter.note(at.plus(new Point(12 * side, 0)), "CR", beside(RIGIDITY, side));
         });
         pen.fill(List.of(Pen.circle(center, 4)), MASS);
-        pen.text(center.plus(new Point(-10 * side, 0)), "CM", beside(MASS, -side));
+        painter.note(center.plus(new Point(-12 * side, 0)), "CM", beside(MASS, -side));
         corners.forEach((corner, words) -> {
             Point at = painter.viewport().toPen(corner);
             double inward = at.x() < center.x() ? 1 : -1;

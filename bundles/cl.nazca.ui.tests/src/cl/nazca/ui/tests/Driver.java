@@ -1,10 +1,13 @@
 package cl.nazca.ui.tests;
 
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
@@ -41,9 +44,15 @@ interface Driver {
     /** Chooses an entry of the menu bar by the starts of the titles on its way, without their mnemonics. */
     void menu(String... path);
 
-    /** Reads something on the UI thread. */
+    /** Reads something on the UI thread, which is prodded until it answers: under a file dialog, SWT can miss a call until the next. */
     default <T> T read(Supplier<T> question) {
-        return PlatformUI.getWorkbench().getDisplay().syncCall(question::get);
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        CompletableFuture<T> answer = CompletableFuture.supplyAsync(question, display::asyncExec);
+        for (int tries = 0; tries < 600 && !answer.isDone(); tries++) {
+            answer.copy().completeOnTimeout(null, 100, TimeUnit.MILLISECONDS).join();
+            display.asyncExec(() -> {});
+        }
+        return answer.orTimeout(1, TimeUnit.SECONDS).join();
     }
 
     default void awaitThat(String description, BooleanSupplier condition) {

@@ -45,9 +45,9 @@ final class RobotDriver implements Driver {
         long start = System.nanoTime();
         do {
             // Asked twice, so that a widget has been laid out before it is clicked.
-            Optional<T> found = display.syncCall(answer::get);
+            Optional<T> found = read(answer);
             robot.delay(PAUSE);
-            if (found.isPresent() && found.equals(display.syncCall(answer::get))) {
+            if (found.isPresent() && found.equals(read(answer))) {
                 return found.get();
             }
         } while (System.nanoTime() - start < PATIENCE);
