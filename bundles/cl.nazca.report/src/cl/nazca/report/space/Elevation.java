@@ -181,8 +181,9 @@ public final class Elevation implements Picture {
                 .findFirst()
                 .orElse(0);
         List<Double> taken = new ArrayList<>();
-        IntStream first = IntStream.range(0, levels.size())
-                .filter(i -> i == marked && i > 0 || levels.get(i).base());
+        IntStream first = IntStream.concat(
+                IntStream.of(marked).filter(i -> i > 0 && i < levels.size()),
+                IntStream.range(0, levels.size()).filter(i -> levels.get(i).base()));
         for (int i : IntStream.concat(first, IntStream.range(0, levels.size()).map(k -> levels.size() - 1 - k))
                 .toArray()) {
             Scene.Level level = levels.get(i);

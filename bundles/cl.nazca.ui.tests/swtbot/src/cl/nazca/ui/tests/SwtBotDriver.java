@@ -77,17 +77,6 @@ final class SwtBotDriver implements Driver {
         return last.get().orElseThrow();
     }
 
-    /** While a dialog of the system is open SWT may miss what is posted, so it is woken until it answers. */
-    @Override
-    public <T> T read(Supplier<T> question) {
-        CompletableFuture<T> answer = CompletableFuture.supplyAsync(question, display::asyncExec);
-        while (!answer.isDone()) {
-            SWTUtils.sleep(2);
-            display.wake();
-        }
-        return answer.join();
-    }
-
     /** SWTBot's finder does not go into the rows of tables and trees, so items are found as the other driver does. */
     @Override
     public <T extends Widget> T find(Class<T> type, String description, Predicate<T> condition) {
