@@ -4,7 +4,7 @@ import cl.nazca.ui.tables.internal.grid.CellGrid;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
@@ -26,7 +26,7 @@ record GridPage(WindowPage window, boolean headed) {
     }
 
     void click(int row, String heading, String... held) {
-        click(grid -> grid.bounds(row - 1, column(grid, heading)), held);
+        click(row - 1, grid -> column(grid, heading), held);
     }
 
     /** Clicks the value of a property. */
@@ -36,7 +36,7 @@ record GridPage(WindowPage window, boolean headed) {
             grid().ifPresent(grid -> grid.table().showItem(grid.table().getItem(row)));
             return row;
         });
-        click(grid -> grid.bounds(row, 0));
+        click(row, grid -> 0);
     }
 
     void awaitProperty(String name, String value) {
@@ -88,10 +88,17 @@ record GridPage(WindowPage window, boolean headed) {
                 .getData(java.awt.datatransfer.DataFlavor.stringFlavor);
     }
 
-    private void click(Function<CellGrid, Rectangle> cell, String... held) {
+    private void click(int row, ToIntFunction<CellGrid> column, String... held) {
         CellGrid grid = window.driver().await("a grid", this::grid);
-        Rectangle box = window.driver().await("a cell", () -> Optional.of(cell.apply(grid)));
+        Rectangle box = window.driver().await("a cell", () -> Optional.of(grid.bounds(row, column.applyAsInt(grid))));
         window.driver().click(grid.table(), box.x + box.width / 3, box.y + box.height / 2, held);
+        // A click passes through the window manager, so keys could overtake it.
+        window.driver()
+                .awaitThat(
+                        "the cursor in the cell",
+                        () -> grid.hasFocus()
+                                && grid.selection().row() == row
+                                && grid.selection().column() == column.applyAsInt(grid));
     }
 
     private Optional<CellGrid> grid() {

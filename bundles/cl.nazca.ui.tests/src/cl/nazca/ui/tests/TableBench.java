@@ -43,7 +43,7 @@ final class TableBench {
     /** Pastes at a row, from 0, and a column. */
     SheetEdits.Done paste(String table, int row, String column, String text) {
         SheetEdits sheet = open(table);
-        return sheet.paste(List.of(row), List.of(field(sheet, column)), text);
+        return sheet.paste(List.of(row), List.of(field(sheet, column)), text, false);
     }
 
     List<String> column(String table, String column) {

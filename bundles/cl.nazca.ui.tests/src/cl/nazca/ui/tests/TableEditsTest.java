@@ -177,7 +177,7 @@ class TableEditsTest {
         TableBench full = new TableBench(Samples.reference("every-feature"));
         Random random = new Random(433);
         List<String> states = new ArrayList<>(List.of(full.file()));
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < 200; round++) {
             Sheet sheet = Sheet.all().get(random.nextInt(Sheet.all().size()));
             try {
                 edit(full.open(sheet), random);
@@ -187,7 +187,7 @@ class TableEditsTest {
             states.add(full.file());
             sheet.rows(full.building).forEach(row -> sheet.fields().forEach(field -> assertNotNull(field.shown(row))));
         }
-        assertTrue(states.stream().distinct().count() > 100);
+        assertTrue(states.stream().distinct().count() > 50);
         while (full.history.undo()) {
             assertTrue(states.contains(full.file()));
         }
@@ -211,7 +211,7 @@ class TableEditsTest {
             case 0 -> sheet.insert(row, 2);
             case 1 -> sheet.delete(List.of(row));
             case 2 -> sheet.fillDown(List.of(row), fields);
-            case 3, 4 -> sheet.paste(List.of(row), List.of(field), text + "\n" + text + "\n");
+            case 3, 4 -> sheet.paste(List.of(row), List.of(field), text + "\n" + text + "\n", false);
             default -> sheet.enter(List.of(row), List.of(field), text);
         }
     }

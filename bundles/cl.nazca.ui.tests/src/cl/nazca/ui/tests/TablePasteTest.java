@@ -91,6 +91,15 @@ class TablePasteTest {
     }
 
     @Test
+    void aLoneDoubtfulNumberFromASystemWithAnotherMarkIsRefused() {
+        SheetEdits materials = bench.open("Materials");
+        List<Field> modulus = List.of(TableBench.field(materials, "E"));
+        assertThrows(InputException.class, () -> materials.paste(List.of(0), modulus, "25.700", true));
+        materials.paste(List.of(0), modulus, "25.700\n900,5", true);
+        assertEquals(List.of("25700", "900.5"), bench.column("Materials", "E"));
+    }
+
+    @Test
     void headingsPlaceTheColumnsAndGiveTheirUnits() {
         bench.paste(
                 "Materials",
@@ -170,7 +179,7 @@ class TablePasteTest {
             DisplayUnits.set(units);
             for (Language language : Language.values()) {
                 for (Sheet sheet : Sheet.all()) {
-                    language.during(() -> full.open(sheet).paste(List.of(0), sheet.fields(), copy(full, sheet)));
+                    language.during(() -> full.open(sheet).paste(List.of(0), sheet.fields(), copy(full, sheet), false));
                     assertEquals(Optional.empty(), full.history.nextUndo(), sheet.title());
                 }
             }
@@ -191,7 +200,7 @@ class TablePasteTest {
             DisplayUnits.set(UnitSystem.SI);
             String copied = Language.SPANISH.during(() -> copy(full, sheet));
             DisplayUnits.set(UnitSystem.TECHNICAL);
-            empty.open(sheet).paste(List.of(0), sheet.fields(), copied);
+            empty.open(sheet).paste(List.of(0), sheet.fields(), copied, true);
         }
         DisplayUnits.set(UnitSystem.SI);
         for (Sheet sheet : sheets) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import cl.nazca.model.Column;
 import cl.nazca.model.Material;
+import cl.nazca.model.base.Buildings;
 import cl.nazca.model.file.NazcaFile;
 import cl.nazca.testing.Samples;
 import cl.nazca.ui.document.BuildingDocument;
@@ -83,6 +84,18 @@ class TablesTest {
         table.click(3, "Section");
         driver.press("Alt+Down", "End", "Enter");
         table.awaitColumn("Section", "C", "V", "E", "C");
+
+        driver.type("v");
+        driver.press("Ctrl+S");
+        window.awaitThat(
+                "the typed section in the saved file",
+                document -> !document.isDirty()
+                        && Buildings.plan(document.story().orElseThrow())
+                                .getColumns()
+                                .get(2)
+                                .getSection()
+                                .getId()
+                                .equals("V"));
 
         driver.press("Ctrl+Shift+Equals");
         table.awaitColumn("Id", "P1", "P2", "P5", "P3");

@@ -1,14 +1,16 @@
 package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.Building;
+import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
-import cl.nazca.model.base.Texts;
 import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.tables.internal.fields.Batch;
 import cl.nazca.ui.tables.internal.fields.Field;
 import cl.nazca.ui.tables.internal.grid.CellGrid;
 import cl.nazca.ui.tables.internal.grid.Footnote;
+import cl.nazca.ui.tables.internal.sheets.Block;
+import cl.nazca.ui.tables.internal.sheets.Edits;
 import cl.nazca.ui.tables.internal.sheets.Faults;
 import cl.nazca.ui.tables.internal.sheets.Tabbed;
 import cl.nazca.ui.widgets.Refusals;
@@ -35,20 +37,22 @@ final class GeneralPane {
         Building building = document.building();
         grid = new CellGrid(parent, SWT.NO_SCROLL, footnote, () -> {});
         grid.table().setHeaderVisible(true);
-        SheetCells.Writer writer = (rows, some, text) -> {
-            Map<Field, String> texts = some.stream().collect(Collectors.toMap(field -> field, field -> text));
+        Consumer<Map<Field, String>> write = texts -> {
             DocumentAccess.edits(document)
                     .perform(
-                            Texts.format("Change %s", some.get(0).title().fullName()),
+                            Edits.label(texts.keySet()),
                             batch -> batch.write(
                                     List.of(new Batch.Entry(building, texts, field -> Place.named(field.heading())))));
         };
+        SheetCells.Writer writer = (rows, some, text) ->
+                write.accept(some.stream().collect(Collectors.toMap(field -> field, field -> text)));
         grid.show(new SheetCells(List.of(building), fields, false, faults, writer));
-        Consumer<String> enter = text -> Refusals.attempt(
-                parent.getShell(),
-                () -> grid.cells().enter(List.of(0), grid.selection().columns(), text));
-        Editing.DELETE.handle(grid.table(), () -> enter.accept(""));
-        Editing.PASTE.handle(grid.table(), () -> enter.accept(Clipboards.text()));
+        Editing.DELETE.handle(
+                grid.table(),
+                () -> Refusals.attempt(
+                        parent.getShell(),
+                        () -> grid.cells().enter(List.of(0), grid.selection().columns(), "")));
+        Editing.PASTE.handle(grid.table(), () -> Refusals.attempt(parent.getShell(), () -> write.accept(pasted())));
         Editing.COPY.handle(
                 grid.table(),
                 () -> Clipboards.put(List.of(grid.selection().columns().stream()
@@ -57,6 +61,21 @@ final class GeneralPane {
                         .toList())));
         Editing.addMenu(grid.table(), List::of);
         update();
+    }
+
+    private Map<Field, String> pasted() {
+        String text = Clipboards.text();
+        List<Integer> columns = grid.selection().columns();
+        List<Map<Field, String>> rows = Block.read(
+                        text, fields, columns.get(0), columns.size(), Clipboards.isForeign(text))
+                .rows();
+        if (rows.size() > 1) {
+            throw new InputException(
+                    Place.BUILDING,
+                    "these values take one line, and the clipboard holds %s. Paste rows into the table below.",
+                    rows.size());
+        }
+        return rows.get(0);
     }
 
     CellGrid grid() {

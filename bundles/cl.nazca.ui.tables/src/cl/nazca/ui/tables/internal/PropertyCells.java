@@ -100,12 +100,10 @@ final class PropertyCells implements Cells {
     /** Pastes a column of values from the first of some rows on, or one value into all of them. */
     void paste(List<Integer> rows, String text) {
         List<String> values = Tabbed.read(text).stream().flatMap(List::stream).toList();
-        if (values.size() == 1) {
-            enter(rows, List.of(0), values.get(0));
-            return;
-        }
-        List<Field> fields = IntStream.range(rows.get(0), lines.size())
-                .boxed()
+
+        List<Field> fields = (values.size() == 1
+                        ? rows.stream()
+                        : IntStream.range(rows.get(0), lines.size()).boxed())
                 .flatMap(row -> field(row).stream())
                 .toList();
         if (values.isEmpty() || values.size() > fields.size()) {
@@ -118,7 +116,11 @@ final class PropertyCells implements Cells {
         String line = values.stream()
                 .map(value -> '"' + value.replace("\"", "\"\"") + '"')
                 .collect(Collectors.joining("\t"));
-        host.write(subjects, Block.read(line, fields, 0, 1).rows().get(0));
+        host.write(
+                subjects,
+                Block.read(line, fields, 0, fields.size(), Clipboards.isForeign(text))
+                        .rows()
+                        .get(0));
     }
 
     @Override

@@ -205,8 +205,9 @@ final class SheetPane {
         String text = Clipboards.text();
         List<Integer> rows = grid.table().getItemCount() > 0 ? grid.selection().rows() : List.of(0);
         attempt(() -> {
-            SheetEdits.Done done = edits.paste(rows, selectedFields(), text);
+            SheetEdits.Done done = edits.paste(rows, selectedFields(), text, Clipboards.isForeign(text));
             show();
+            head();
             IntSummaryStatistics columns =
                     done.fields().stream().mapToInt(fields()::indexOf).summaryStatistics();
             if (columns.getCount() > 0) {
@@ -237,6 +238,7 @@ final class SheetPane {
     private void apply(SheetEdits.Done done) {
         boolean single = grid.selection().rows().size() == 1 && done.rows().size() == 1;
         show();
+        done.fields().forEach(field -> grid.head(fields().indexOf(field), field.heading(), field.hint(), NARROWEST));
         if (single) {
             indexes(done.rows()).forEach(row -> grid.selection().follow(List.of(row), row));
         }

@@ -46,7 +46,7 @@ public final class Figures {
         if (marks.size() > 1) {
             throw new InputException(
                     Place.BUILDING,
-                    "\"%s\" can be read in two ways, as the block has both decimal points and decimal commas. Use one of them throughout.",
+                    "\"%s\" can be read in two ways, and the other cells do not tell which. Copy it without a thousands mark, or with a fourth decimal.",
                     number);
         }
         char decimal = marks.iterator().next();

@@ -79,11 +79,10 @@ public final class CellGrid {
         }
         viewer.setItemCount(shown.rowCount());
         viewer.refresh();
-        while (table.getColumnCount() <= shown.columnCount()) {
+        // Under headings a last column stays empty, as some systems stretch it over the room that is left.
+        while (table.getColumnCount() <= shown.columnCount() + (table.getHeaderVisible() ? 1 : 0)) {
             addColumn();
-        }
-        while (table.getColumnCount() > shown.columnCount() + 1) {
-            table.getColumn(table.getColumnCount() - 1).dispose();
+            table.getColumn(table.getColumnCount() - 1).setWidth(1);
         }
         selection.resize(shown.rowCount(), shown.columnCount());
         table.redraw();
@@ -104,12 +103,12 @@ public final class CellGrid {
         return editor.commit(false);
     }
 
-    /** Gives a column its heading, and the width that this and its first cells need. */
+    /** Gives a column its heading, and widens it for this and for its first cells. */
     public void head(int column, String heading, String tip, int least) {
         TableColumn widget = column(column);
         widget.setText(heading.replace("&", "&&"));
         widget.setToolTipText(tip.isEmpty() ? null : tip);
-        widget.setWidth(Math.max(least, painter.widthFor(column, heading)));
+        widget.setWidth(Math.max(Math.max(least, widget.getWidth()), painter.widthFor(column, heading)));
     }
 
     /** Scrolls to the cursor, and says what its cell holds. */

@@ -44,13 +44,14 @@ final class CellPainter {
                         + (column >= 0 && grid.cells().hasChoices(row, column) ? ARROW : 0))
                 .max()
                 .orElse(0);
-        int width = Math.max(gc.stringExtent(heading).x + 3 * PAD, Math.min(WIDEST, cells + 2 * PAD + 2));
+        int width = Math.max(gc.stringExtent(heading).x + 3 * PAD, Math.min(WIDEST, cells + 2 * PAD + 4));
         gc.dispose();
         return width;
     }
 
     private void paint(Event event) {
-        if (!(event.item.getData() instanceof Integer row) || event.index >= table.getColumnCount()) {
+        if (!(event.item.getData() instanceof Integer row)
+                || event.index > grid.cells().columnCount()) {
             return;
         }
         int column = event.index - 1;

@@ -120,7 +120,7 @@ final class GridMouse {
         for (int row = table.getTopIndex(); row < end; row++) {
             Rectangle header = grid.bounds(row, -1);
             if (y >= header.y - 1 && y <= header.y + header.height) {
-                for (int column = -1; column < table.getColumnCount() - 1; column++) {
+                for (int column = -1; column < grid.cells().columnCount(); column++) {
                     Rectangle box = grid.bounds(row, column);
                     if (x < box.x + box.width) {
                         return Optional.of(new Spot(row, column));

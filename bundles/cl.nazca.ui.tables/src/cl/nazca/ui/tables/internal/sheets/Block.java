@@ -45,18 +45,20 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
      * Reads the text of the clipboard. Its columns go where their headings say, or else from a first field on.
      *
      * @param width how many fields are selected, all of which a single cell fills
+     * @param foreign whether its decimal mark may well not be that of the language
      */
-    public static Block read(String text, List<Field> fields, int first, int width) {
+    public static Block read(String text, List<Field> fields, int first, int width, boolean foreign) {
         List<List<String>> lines = new ArrayList<>(Tabbed.read(text));
 
         if (lines.isEmpty()) {
             throw new InputException(Place.BUILDING, "the clipboard holds no cells. Copy some first.");
         }
-        if (lines.size() == 1 && lines.get(0).size() == 1) {
+        boolean single = lines.size() == 1 && lines.get(0).size() == 1;
+        if (single) {
             lines.set(0, Collections.nCopies(width, lines.get(0).get(0)));
         }
         Map<String, Field> names = names(fields);
-        boolean headed = isHeader(lines.get(0), names, fields.get(first));
+        boolean headed = !single && isHeader(lines.get(0), names, fields.get(first));
         List<Optional<Target>> targets = headed
                 ? targets(lines.remove(0), names)
                 : fields.stream()
@@ -66,11 +68,11 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
         if (lines.isEmpty()) {
             throw new InputException(Place.BUILDING, "the clipboard holds only headings. Copy their rows with them.");
         }
-        return new Block(rows(lines, targets, headed ? 2 : 1), headed);
+        return new Block(rows(lines, targets, headed ? 2 : 1, foreign), headed);
     }
 
     private static List<Map<Field, String>> rows(
-            List<List<String>> lines, List<Optional<Target>> targets, int firstLine) {
+            List<List<String>> lines, List<Optional<Target>> targets, int firstLine, boolean foreign) {
         Set<Character> marks = Figures.decimalMarks(lines.stream()
                 .flatMap(line -> IntStream.range(0, Math.min(line.size(), targets.size()))
                         .boxed()
@@ -79,6 +81,9 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
                                 .filter(target -> target.field.isNumeric())
                                 .map(target -> Figures.bare(line.get(at).strip(), target.unit.symbol()))
                                 .stream())));
+        if (marks.isEmpty() && foreign) {
+            marks.addAll(List.of('.', ','));
+        }
         List<Map<Field, String>> rows = new ArrayList<>();
         for (List<String> line : lines) {
             Map<Field, String> row = new LinkedHashMap<>();

@@ -1,8 +1,11 @@
 package cl.nazca.ui.tables.internal.sheets;
 
 import cl.nazca.model.Building;
+import cl.nazca.model.base.Texts;
 import cl.nazca.ui.tables.internal.fields.Batch;
+import cl.nazca.ui.tables.internal.fields.Field;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -19,6 +22,13 @@ public record Edits(Building building, BiConsumer<String, Runnable> history, Pre
     /** Takes a change back until the engineer has agreed to it. */
     private static final class Unconfirmed extends RuntimeException {
         private static final long serialVersionUID = 1;
+    }
+
+    /** What the Edit menu calls a change of some fields. */
+    public static String label(Collection<Field> fields) {
+        return fields.size() == 1
+                ? Texts.format("Change %s", fields.iterator().next().title().fullName())
+                : Texts.format("Change cells");
     }
 
     /** Makes a change, and returns what it gave; nothing if the engineer would not have its losses. */

@@ -45,11 +45,7 @@ public record SheetEdits(Arrangement arrangement, Edits edits, Supplier<List<EOb
         Map<Field, String> texts = new LinkedHashMap<>();
         fields.forEach(field -> texts.put(field, text));
         List<Integer> targets = text.isBlank() || rows.size() > 1 ? existing(rows) : rows;
-        String label = text.isBlank()
-                ? Texts.format("Clear cells")
-                : fields.size() == 1
-                        ? Texts.format("Change %s", fields.get(0).title().fullName())
-                        : Texts.format("Change cells");
+        String label = text.isBlank() ? Texts.format("Clear cells") : Edits.label(fields);
         return write(
                 label,
                 targets,
@@ -77,10 +73,14 @@ public record SheetEdits(Arrangement arrangement, Edits edits, Supplier<List<EOb
                 (index, field) -> cell(targets.get(index), field));
     }
 
-    /** Pastes a block from the first selected cell on. A single line goes into every selected row. */
-    public Done paste(List<Integer> rows, List<Field> fields, String text) {
+    /**
+     * Pastes a block from the first selected cell on. A single line goes into every selected row.
+     *
+     * @param foreign whether its decimal mark may well not be that of the language
+     */
+    public Done paste(List<Integer> rows, List<Field> fields, String text, boolean foreign) {
         List<Field> all = arrangement.sheet().fields();
-        Block block = Block.read(text, all, all.indexOf(fields.get(0)), fields.size());
+        Block block = Block.read(text, all, all.indexOf(fields.get(0)), fields.size(), foreign);
         int count = block.rows().size();
         // Empty lines at the end clear the rows that they fall on, but add none.
         while (count > 0

@@ -2,7 +2,6 @@ package cl.nazca.ui.tables.internal.sheets;
 
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Problem;
-import cl.nazca.model.base.Texts;
 import cl.nazca.ui.tables.internal.fields.Batch;
 import cl.nazca.ui.tables.internal.fields.Field;
 import java.util.ArrayList;
@@ -117,10 +116,7 @@ public final class Subjects {
             group.rows.forEach(row -> entries.add(
                     new Batch.Entry(row, own, field -> Buildings.place(row).part(field.heading()))));
         }
-        String label = texts.size() == 1
-                ? Texts.format(
-                        "Change %s", texts.keySet().iterator().next().title().fullName())
-                : Texts.format("Change cells");
-        return edits.perform(label, batch -> batch.write(entries)).orElse(objects());
+        return edits.perform(Edits.label(texts.keySet()), batch -> batch.write(entries))
+                .orElse(objects());
     }
 }
