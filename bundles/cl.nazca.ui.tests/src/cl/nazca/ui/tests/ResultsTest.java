@@ -221,6 +221,20 @@ class ResultsTest {
         assertTrue(results.copy("Ctrl+C").get(1).startsWith("Design base shear (tonf)\t174.9"));
     }
 
+    /** At T = 0, Sa = I·S·A0/R* = 1.2·1.2·0.4/5.5187 g in Y. */
+    @Test
+    void theDesignSpectrumExportsForEtabs(WindowPage window) throws IOException {
+        open(window, building -> {});
+        Path file = folder.resolve("y.txt");
+        window.driver().menu("Results", "Export the Design Spectrum", "In Y");
+        window.answerFileDialog(file);
+        window.driver().awaitThat("the file", () -> Files.exists(file));
+        assertEquals(
+                0.576 / 5.5187,
+                Double.parseDouble(Files.readAllLines(file).get(0).split("\t")[1]),
+                1e-5);
+    }
+
     /** DS61 asks for at least S·A0/6 of the weight, which is 7% in zone 3 on soil C. */
     @Test
     void theRodStudyNeedsNoBuilding(WindowPage window) {

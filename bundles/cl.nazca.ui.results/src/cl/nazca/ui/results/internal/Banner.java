@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** A verdict in large type, with its icon, on a tint. It is always two lines high. */
+/** A verdict in large type, with its icon, on a tint. It keeps the room of two lines, so that little moves below it. */
 final class Banner {
     private final Composite area;
     private final Label icon;
@@ -24,17 +24,18 @@ final class Banner {
                 .spacing(8, 0)
                 .applyTo(area);
         icon = new Label(area, SWT.NONE);
-        GridDataFactory.swtDefaults().hint(16, 16).applyTo(icon);
         words = new Label(area, SWT.WRAP);
         words.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         words.setText("\n");
-        int height = words.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 8;
+        GridDataFactory.swtDefaults()
+                .hint(16, words.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(icon);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, true)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(words);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(area);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(area);
     }
 
     void say(String sign, Color ground, String text) {

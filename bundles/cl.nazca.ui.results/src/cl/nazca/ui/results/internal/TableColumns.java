@@ -101,7 +101,7 @@ final class TableColumns {
                     .filter(i -> i != flexible)
                     .map(needed::get)
                     .sum();
-            int room = widget.getClientArea().width - others - PADDING / 2;
+            int room = widget.getClientArea().width - others;
             widget.getColumn(flexible).setWidth(Math.min(needed.get(flexible), Math.max(NARROWEST, room)));
         }
     }

@@ -124,7 +124,7 @@ final class TablePane {
         provenance = from;
         keys = Rows.keys(results);
         shown = List.of();
-        faded = provenance.isStale();
+        mark();
         widget.setRedraw(false);
         columns.fit(table, (row, column) -> table.show(row, column, DisplayUnits.get()), signRoom);
         columns.squeeze(indexOf(squeezed));
@@ -143,6 +143,8 @@ final class TablePane {
     boolean mark() {
         if (faded != provenance.isStale()) {
             faded = !faded;
+            // GTK ignores the colors of single rows in a table that paints some cells itself.
+            widget.setForeground(faded ? Signs.FADED : null);
             widget.clearAll();
         }
         return faded;
@@ -248,7 +250,6 @@ final class TablePane {
             return;
         }
         Table.Row row = row(index);
-        boolean fails = row.check().filter(check -> check.status().isFailure()).isPresent();
         for (int i = 0; i < columns.count(); i++) {
             int column = columns.source(i);
             if (column >= 0) {
@@ -256,8 +257,6 @@ final class TablePane {
                 if (!faded && !signs.apply(row, column).isEmpty()) {
                     item.setBackground(i, Signs.DOUBTFUL_GROUND);
                     item.setForeground(i, Signs.INK);
-                } else if (faded || fails) {
-                    item.setForeground(i, faded ? Signs.FADED : Signs.FAILING);
                 }
             }
         }
