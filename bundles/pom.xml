@@ -43,6 +43,7 @@
     <module>cl.nazca.report.document</module>
     <module>cl.nazca.codes.ds60</module>
     <module>cl.nazca.ui.report</module>
+    <module>cl.nazca.records</module>
   </modules>
 
   <profiles>
@@ -62,6 +63,7 @@
         <module>cl.nazca.ui.tests</module>
         <module>cl.nazca.model.edit.tests</module>
         <module>cl.nazca.report.document.tests</module>
+        <module>cl.nazca.records.tests</module>
       </modules>
     </profile>
   </profiles>

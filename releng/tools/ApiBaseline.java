@@ -50,14 +50,17 @@ public final class ApiBaseline {
     public static void main(String[] arguments) throws IOException {
         ApiBaseline api = new ApiBaseline(arguments[3]);
         for (Path bundle : list(Path.of(arguments[1]))) {
-            if (Files.exists(bundle.resolve("META-INF/MANIFEST.MF")) && !bundle.toString().matches(".*\\.test(s|ing)")) {
+            if (Files.exists(bundle.resolve("META-INF/MANIFEST.MF"))
+                    && !bundle.toString().matches(".*\\.test(s|ing)")) {
                 api.addPackages(bundle);
                 api.addExtensionPoints(bundle);
             }
         }
         Path baseline = Path.of(arguments[2]);
         if (arguments[0].equals("update")) {
-            Files.write(baseline, api.declared.entrySet().stream().map(ApiBaseline::line).toList());
+            Files.write(
+                    baseline,
+                    api.declared.entrySet().stream().map(ApiBaseline::line).toList());
             System.out.println("api: wrote " + api.declared.size() + " entries to " + baseline);
         } else if (!api.keeps(read(baseline))) {
             System.exit(1);
@@ -98,8 +101,10 @@ public final class ApiBaseline {
                 if (own) {
                     addType(nested);
                 }
-            } else if (isVisible(member) && !member.toString().matches("(toString|hashCode)\\(\\)|equals\\(.*Object\\)")) {
-                TypeMirror result = member instanceof ExecutableElement method ? method.getReturnType() : member.asType();
+            } else if (isVisible(member)
+                    && !member.toString().matches("(toString|hashCode)\\(\\)|equals\\(.*Object\\)")) {
+                TypeMirror result =
+                        member instanceof ExecutableElement method ? method.getReturnType() : member.asType();
                 String mark = member.getModifiers().contains(Modifier.STATIC) ? "static " : "";
                 put(name + " # " + mark + plain(member) + ": " + plain(result), restrictions(member, open), own);
             }
@@ -108,15 +113,20 @@ public final class ApiBaseline {
 
     private void addExtensionPoints(Path bundle) throws IOException {
         for (Path schema : list(bundle.resolve("schema"))) {
-            String point = "point " + bundle.getFileName() + "." + schema.getFileName().toString().replace(".exsd", "");
+            String point = "point " + bundle.getFileName() + "."
+                    + schema.getFileName().toString().replace(".exsd", "");
             put(point, Set.of(), true);
-            Matcher tag = Pattern.compile("<(element|attribute) name=\"(\\w+)\"([^>]*)").matcher(Files.readString(schema));
+            Matcher tag = Pattern.compile("<(element|attribute) name=\"(\\w+)\"([^>]*)")
+                    .matcher(Files.readString(schema));
             String element = "";
             while (tag.find()) {
                 if (tag.group(1).equals("element")) {
                     element = tag.group(2);
                 } else {
-                    put(point + " # " + element + "@" + tag.group(2), tag.group(3).contains("required") ? Set.of("required") : Set.of(), true);
+                    put(
+                            point + " # " + element + "@" + tag.group(2),
+                            tag.group(3).contains("required") ? Set.of("required") : Set.of(),
+                            true);
                 }
             }
         }
@@ -132,7 +142,9 @@ public final class ApiBaseline {
                 breaks.add("now " + String.join(" ", now) + ": " + entry);
             }
         });
-        List<String> added = declared.keySet().stream().filter(entry -> !baseline.containsKey(entry)).toList();
+        List<String> added = declared.keySet().stream()
+                .filter(entry -> !baseline.containsKey(entry))
+                .toList();
         for (String entry : added) {
             Set<String> now = declared.get(entry);
             if (baseline.containsKey(owner(entry)) && (now.contains("abstract") || now.contains("required"))) {
@@ -162,7 +174,8 @@ public final class ApiBaseline {
     }
 
     private static boolean isVisible(Element element) {
-        return element.getModifiers().contains(Modifier.PUBLIC) || element.getModifiers().contains(Modifier.PROTECTED);
+        return element.getModifiers().contains(Modifier.PUBLIC)
+                || element.getModifiers().contains(Modifier.PROTECTED);
     }
 
     private static Set<String> restrictions(Element element, boolean open) {
@@ -183,7 +196,8 @@ public final class ApiBaseline {
 
     /** A member's line is indented under that of its owner, and restrictions follow a semicolon. */
     private static String line(Map.Entry<String, Set<String>> entry) {
-        return entry.getKey().replaceFirst(".* # ", "  ") + (entry.getValue().isEmpty() ? "" : "; " + String.join(" ", entry.getValue()));
+        return entry.getKey().replaceFirst(".* # ", "  ")
+                + (entry.getValue().isEmpty() ? "" : "; " + String.join(" ", entry.getValue()));
     }
 
     private static Map<String, Set<String>> read(Path baseline) throws IOException {
@@ -193,7 +207,9 @@ public final class ApiBaseline {
             String[] parts = line.strip().split("; ");
             boolean member = line.startsWith(" ");
             owner = member ? owner : parts[0];
-            entries.put(member ? owner + " # " + parts[0] : owner, parts.length > 1 ? Set.of(parts[1].split(" ")) : Set.of());
+            entries.put(
+                    member ? owner + " # " + parts[0] : owner,
+                    parts.length > 1 ? Set.of(parts[1].split(" ")) : Set.of());
         }
         return entries;
     }

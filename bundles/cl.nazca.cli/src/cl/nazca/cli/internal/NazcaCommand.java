@@ -47,6 +47,7 @@ final class NazcaCommand {
                 .addSubcommand(new ModesCommand(terminal))
                 .addSubcommand(new SpectrumCommand(terminal))
                 .addSubcommand(new StudyCommand(terminal))
+                .addSubcommand(new RecordsCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new EditionsCommand(terminal))
                 .addSubcommand(new CommunesCommand(terminal))
