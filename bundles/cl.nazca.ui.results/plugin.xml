@@ -14,6 +14,7 @@
   </extension>
   <extension point="cl.nazca.ui.pages">
     <page id="cl.nazca.ui.results.editions" name="%editions" icon="icons/editions.svg" order="5" class="cl.nazca.ui.results.internal.EditionsPage"/>
+    <page id="cl.nazca.ui.results.records" name="%records" icon="icons/records.svg" order="6" class="cl.nazca.ui.results.internal.RecordsPage"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="cl.nazca.ui.results.rodStudy" name="%rodStudy" icon="icons/rod.svg" class="cl.nazca.ui.results.internal.RodStudyEditor"/>

@@ -91,11 +91,12 @@ public record PlanPainter(Pen pen, Viewport viewport) {
     public void scaleBar(Point corner) {
         Stroke stroke = Stroke.solid(FAINT, 1);
         Lettering lettering = Lettering.of(0x5d6d7d, 11);
-        double metres = viewport.roundLength(30);
+        double metres = viewport.roundLength(11);
         Point end = corner.plus(new Point(metres * viewport.scale(), 0));
         pen.line(List.of(corner.plus(new Point(0, -18)), corner, end, end.plus(new Point(0, -4))), stroke);
         pen.text(corner.plus(new Point(0, -26)), "Y", lettering.at(Lettering.Anchor.MIDDLE));
-        pen.text(end.plus(new Point(4, -2)), "X  " + Texts.number(metres) + " m", lettering);
+        pen.text(end.plus(new Point(3, -1)), "X", lettering);
+        pen.text(corner.plus(new Point(4, -12)), Texts.number(metres) + " m", lettering);
     }
 
     /** Words on a white ground. */

@@ -25,7 +25,7 @@ final class TableColumns {
     private static final int SAMPLE = 120;
     private static final int PADDING = 14;
     private static final int WIDEST = 400;
-    private static final int NARROWEST = 110;
+    private static final int NARROWEST = 160;
     private static final int WIDEST_CLAUSE = 50;
     private static final int ICON = 24;
 
@@ -156,6 +156,13 @@ final class TableColumns {
                 slots.add(new Slot(i, table.columns().get(i).heading(DisplayUnits.get()), table.isNumeric(i)));
             }
         }
+        // Few checks name an element, so that column yields its room to the name of the check.
+        slots.stream().filter(slot -> slots.get(0).source < 0 && slot.source >= 0 && table.columns().get(slot.source).key().equals("member"))
+                .findFirst().ifPresent(element -> {
+                    int from = slots.indexOf(element);
+                    int lastNumber = slots.stream().map(Slot::numeric).toList().lastIndexOf(true);
+                    Collections.rotate(slots.subList(from, Math.max(from, lastNumber) + 1), -1);
+                });
         // GTK stretches the last column, which would carry its numbers away from the rest.
         if (!slots.isEmpty() && slots.get(slots.size() - 1).numeric) {
             slots.add(new Slot(-1, "", false));
