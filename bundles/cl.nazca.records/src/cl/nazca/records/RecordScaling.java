@@ -61,7 +61,9 @@ public final class RecordScaling {
         this.to = to;
         double end = Math.ceil(Math.max(3, 1.2 * to));
         drawn = IntStream.rangeClosed(0, 2 * SAMPLES)
-                .mapToDouble(i -> end * Math.pow(0.5 * i / SAMPLES, 2)).filter(period -> period == 0 || period >= 2 * SHORTEST).toArray();
+                .mapToDouble(i -> end * Math.pow(0.5 * i / SAMPLES, 2))
+                .filter(period -> period == 0 || period >= 2 * SHORTEST)
+                .toArray();
         channels = motions.stream().map(this::scale).toList();
     }
 

@@ -157,8 +157,12 @@ final class TableColumns {
             }
         }
         // Few checks name an element, so that column yields its room to the name of the check.
-        slots.stream().filter(slot -> slots.get(0).source < 0 && slot.source >= 0 && table.columns().get(slot.source).key().equals("member"))
-                .findFirst().ifPresent(element -> {
+        slots.stream()
+                .filter(slot -> slots.get(0).source < 0
+                        && slot.source >= 0
+                        && table.columns().get(slot.source).key().equals("element"))
+                .findFirst()
+                .ifPresent(element -> {
                     int from = slots.indexOf(element);
                     int lastNumber = slots.stream().map(Slot::numeric).toList().lastIndexOf(true);
                     Collections.rotate(slots.subList(from, Math.max(from, lastNumber) + 1), -1);
