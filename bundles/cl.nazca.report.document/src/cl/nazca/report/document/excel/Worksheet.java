@@ -29,6 +29,9 @@ final class Worksheet {
     /** A paragraph is cut into rows of about so many letters, as the height of a row has a limit. */
     private static final int MOST_LETTERS = 1500;
 
+    /** A sheet of text alone has several columns, as LibreOffice cannot fit a single wide one to a page. */
+    private static final int TEXT_COLUMNS = 8;
+
     private final XSSFSheet sheet;
     private final BiFunction<Look, Boolean, XSSFCellStyle> styles;
     private final List<Words> texts = new ArrayList<>();
@@ -102,7 +105,7 @@ final class Worksheet {
             widths.put(Math.max(tail, widths.size()), WIDEST - widthFrom(tail));
         }
         int count =
-                widths.keySet().stream().mapToInt(column -> column + 1).max().orElse(1);
+                widths.keySet().stream().mapToInt(column -> column + 1).max().orElse(TEXT_COLUMNS);
         double natural = widths.values().stream().mapToDouble(width -> width).sum();
         double total = Math.max(natural, LEAST_TOTAL);
         for (int column = 0; column < count; column++) {

@@ -25,7 +25,7 @@ public record Equation(CodeValue value, UnitSystem units) {
         return clause.isCertain() ? clause.toString() : Texts.format("%s (to confirm)", clause);
     }
 
-    /** The equation on one line or, if that does not fit, on one in symbols and one in numbers. */
+    /** The equation on one line or, if that does not fit, with its symbols, its numbers and its result apart. */
     public List<Notation> lines(Predicate<Notation> fits) {
         Notation symbol = Notation.symbol(value.term().symbol());
         Measure measure = value.term().measure();
@@ -53,7 +53,10 @@ public record Equation(CodeValue value, UnitSystem units) {
             result = chain(Notation.upright(amount(value.value(), internalUnit(measure))), result);
         }
         Notation whole = chain(symbol, letters, numbers, result);
-        return fits.test(whole) ? List.of(whole) : List.of(chain(symbol, letters), chain(symbol, numbers, result));
+        Notation worked = chain(symbol, numbers, result);
+return fits.test(whole) ? List.of(whole)
+    : fits.test(worked) ? List.of(chain(symbol, letters), worked)
+    : List.of(chain(symbol, letters), chain(symbol, numbers), chain(symbol, result));
     }
 
     /** The input that a value's formula calls by a symbol. */

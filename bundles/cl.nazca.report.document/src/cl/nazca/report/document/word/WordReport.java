@@ -168,7 +168,7 @@ public final class WordReport {
                 + Markup.run(Equation.cite(equation.value().clause())));
         // LibreOffice sets every equation at 12 points.
         List<Notation> lines = equation.lines(
-                line -> MathBox.of(line, 12).width() <= document.paper().textWidth() - 18);
+                line -> MathBox.of(line, 12).width() <= document.paper().textWidth() - 30);
         for (int i = 0; i < lines.size(); i++) {
             add(held("Equation", i < lines.size() - 1) + Markup.equation(lines.get(i)));
         }
