@@ -151,7 +151,6 @@ final class Elements {
                             "The table \"%s\" has %s rows, and is in the Excel form of this report.",
                             named.title(), table.rows().size()));
                 } else {
-                    draft.list(named.perMember() ? List.of() : legend(table));
                     draft.table(Tabulation.keeping(
                             table,
                             i -> !named.perMember()
@@ -161,6 +160,7 @@ final class Elements {
                                                     .distinct()
                                                     .count()
                                             > 1));
+                    draft.list(named.perMember() ? List.of() : legend(table));
                 }
             }
         }
@@ -234,8 +234,8 @@ final class Elements {
                             Stream.of(calculation.subject()),
                             some.stream().map(value -> calculation.values().find(value.term())))
                     .toArray()));
-            draft.list(some.stream().map(Responses::legend).toList());
             draft.table(table.table());
+            draft.list(some.stream().map(Responses::legend).toList());
         }
     }
 

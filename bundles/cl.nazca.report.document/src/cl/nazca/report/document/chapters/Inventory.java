@@ -17,6 +17,7 @@ import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassSource;
 import cl.nazca.model.Material;
 import cl.nazca.model.Member;
+import cl.nazca.model.PlacedLoad;
 import cl.nazca.model.Plan;
 import cl.nazca.model.PointLoad;
 import cl.nazca.model.RectangleSection;
@@ -207,10 +208,16 @@ final class Inventory {
         if (run.all(Slab.class).stream().anyMatch(slab -> slab.getLive() != 0)) {
             parts.add(Texts.format("%s%% of the live load of the slabs.", 100 * building.getLiveLoadFraction()));
         }
+        // A pattern of own weight alone is in the first line already.
+        Set<Object> loaded = run.all(EObject.class).stream()
+                .filter(object -> object instanceof Load || object instanceof PlacedLoad)
+                .flatMap(load -> load.eCrossReferences().stream())
+                .collect(Collectors.toSet());
         source.stream()
                 .flatMap(known -> known.getPatterns().stream())
+                .filter(share -> loaded.contains(share.getPattern()))
                 .forEach(share -> parts.add(Texts.format(
-                        "%s%% of the load pattern %s.",
+                        "%s%% of the loads applied in the pattern %s.",
                         100 * share.getFactor(), share.getPattern().getId())));
         List<Story> given = building.getStories().stream()
                 .filter(story -> story.getMass() != null)
@@ -237,8 +244,8 @@ final class Inventory {
                                 List.of(
                                         Optional.ofNullable(slab.getMaterial()).map(Material::getId),
                                         slab.getThickness(),
-                                        slab.getDead(),
-                                        slab.getLive()),
+                                        Premises.given(slab.getDead() != 0, slab.getDead()),
+                                        Premises.given(slab.getLive() != 0, slab.getLive())),
                                 key -> new HashSet<>())
                         .add(story)));
         Tabulation table = new Tabulation(Texts.format("Slabs and their loads"))

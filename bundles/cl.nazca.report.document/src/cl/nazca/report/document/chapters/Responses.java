@@ -42,8 +42,8 @@ final class Responses {
         draft.paragraph(Texts.format(
                 "Displacements are those of the centers of mass. Drifts are divided by the height of the story."));
         Figures.stories(run, draft, term -> !FORCES.contains(term));
-        draft.list(legend(run, DEFORMATIONS));
         draft.table(byStory(run, Texts.format("Displacements and drifts"), DEFORMATIONS));
+        draft.list(legend(run, DEFORMATIONS));
         List<Term> others = run.directions().stream()
                 .flatMap(demand -> demand.stories().stream())
                 .flatMap(story -> story.values().all().stream().map(CodeValue::term))
@@ -51,8 +51,8 @@ final class Responses {
                 .filter(term -> Stream.of(FORCES, DEFORMATIONS, SEPARATIONS).noneMatch(known -> known.contains(term)))
                 .toList();
         if (!others.isEmpty()) {
-            draft.list(legend(run, others));
             draft.table(byStory(run, Texts.format("Further results of the stories"), others));
+            draft.list(legend(run, others));
         }
         worst(run, draft, Terms.DRIFT);
         draft.heading(Texts.format("Second-order effects"));
@@ -116,8 +116,8 @@ final class Responses {
         if (run.directions().get(0).largest(Terms.SEPARATION).isEmpty()) {
             draft.paragraph(Texts.format("The separations are not evaluated under this edition."));
         }
-        draft.list(legend(run, SEPARATIONS));
         draft.table(byStory(run, Texts.format("Least separations at each floor"), SEPARATIONS));
+        draft.list(legend(run, SEPARATIONS));
         Set<String> gaps = run.building().getGaps().stream().map(Gap::getId).collect(Collectors.toSet());
         draft.checks(
                 Texts.format("Checks of the gaps"),

@@ -54,9 +54,11 @@ public record Equation(CodeValue value, UnitSystem units) {
         }
         Notation whole = chain(symbol, letters, numbers, result);
         Notation worked = chain(symbol, numbers, result);
-return fits.test(whole) ? List.of(whole)
-    : fits.test(worked) ? List.of(chain(symbol, letters), worked)
-    : List.of(chain(symbol, letters), chain(symbol, numbers), chain(symbol, result));
+        return fits.test(whole)
+                ? List.of(whole)
+                : fits.test(worked)
+                        ? List.of(chain(symbol, letters), worked)
+                        : List.of(chain(symbol, letters), chain(symbol, numbers), chain(symbol, result));
     }
 
     /** The input that a value's formula calls by a symbol. */
