@@ -4,4 +4,7 @@
   <extension point="cl.nazca.io.importers">
     <importer name="ETABS text model" extensions="e2k,$et" class="cl.nazca.io.etabs.internal.EtabsImporter"/>
   </extension>
+  <extension point="cl.nazca.io.exporters">
+    <exporter name="ETABS text model" extensions="e2k" class="cl.nazca.io.etabs.internal.export.EtabsExporter"/>
+  </extension>
 </plugin>

@@ -5,6 +5,7 @@ import cl.nazca.io.Imported;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.validation.Validation;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -15,7 +16,7 @@ final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "The building: .nazca, .json, or an ETABS .e2k or .$et.")
     String in = "";
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .nazca or .json.")
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .nazca, .json or .e2k.")
     String out = "";
 
     ConvertCommand(Terminal terminal) {
@@ -28,7 +29,11 @@ final class ConvertCommand extends Subcommand {
         Imported imported = read(in);
         terminal.report(
                 subject,
-                Stream.concat(imported.warnings().stream(), Validation.of(imported.building()).stream())
+                Stream.of(
+                                imported.warnings(),
+                                StructureOptions.summary(imported.building(), true),
+                                Validation.of(imported.building()))
+                        .flatMap(List::stream)
                         .map(problem -> new Problem(Problem.Severity.WARNING, problem.place(), problem.message()))
                         .toList(),
                 true);

@@ -2,12 +2,17 @@ package cl.nazca.cli.internal;
 
 import cl.nazca.io.Imported;
 import cl.nazca.model.Building;
+import cl.nazca.model.ImportNote;
 import cl.nazca.model.Member;
 import cl.nazca.model.Slab;
+import cl.nazca.model.Treatment;
+import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -39,6 +44,9 @@ final class StructureOptions {
             description = "Leave out the members with these ids, on every story.")
     List<String> without = new ArrayList<>();
 
+    @Option(names = "--accept", order = 42, description = "Accept what the import of the file left out.")
+    boolean accept;
+
     @Option(names = "--details", order = 52, description = "Print every table and every warning.")
     boolean details;
 
@@ -46,6 +54,10 @@ final class StructureOptions {
     List<Problem> apply(Imported imported) {
         Building building = imported.building();
         List<Problem> warnings = new ArrayList<>(imported.warnings());
+        if (accept) {
+            ImportNotes.pending(building).forEach(note -> note.setAccepted(true));
+        }
+        warnings.addAll(summary(building, details));
         List<Member> members = building.getStories().stream()
                 .filter(story -> story.getPlan() != null)
                 .flatMap(story -> Buildings.members(story.getPlan()).stream())
@@ -54,6 +66,7 @@ final class StructureOptions {
         if (size != null) {
             Buildings.ownSettings(building).setMesh(size);
             members.stream().filter(Slab.class::isInstance).forEach(slab -> ((Slab) slab).unsetMesh());
+            members.stream().filter(Wall.class::isInstance).forEach(wall -> ((Wall) wall).unsetMesh());
         }
         for (String id : without) {
             List<Member> named =
@@ -63,6 +76,9 @@ final class StructureOptions {
                         Place.named("--without"), "no member has the id \"%s\". Check its spelling and case.", id);
             }
             named.forEach(EcoreUtil::remove);
+            building.getStories()
+                    .forEach(story -> story.getDiaphragms()
+                            .forEach(part -> part.getSlabs().remove(id)));
             warnings.add(
                     0,
                     Problem.warning(
@@ -71,5 +87,27 @@ final class StructureOptions {
                             id));
         }
         return warnings;
+    }
+
+    /** The summary of a building's import, in full or as a count. Validation tells what awaits acceptance. */
+    static List<Problem> summary(Building building, boolean full) {
+        List<ImportNote> notes = new ArrayList<>(building.getImportNotes());
+        notes.removeAll(ImportNotes.pending(building));
+        if (full) {
+            return notes.stream()
+                    .map(note -> Problem.warning(
+                            ImportNotes.place(note),
+                            "%s: %s",
+                            Texts.later(note.getTreatment().getLiteral()),
+                            ImportNotes.phrase(note)))
+                    .toList();
+        }
+        notes.removeIf(note -> note.getTreatment() == Treatment.READ);
+        return notes.isEmpty()
+                ? List.of()
+                : List.of(Problem.warning(
+                        Place.BUILDING,
+                        "its import approximated or ignored some things (kinds: %s). Add --details to list them.",
+                        notes.size()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A finite element in its place.
@@ -16,6 +17,39 @@ public record Element(int[] nodes, Supplier<double[][]> stiffness, Set<Freedom> 
     /** An element that is fixed to its nodes. */
     public static Element of(double[][] stiffness, int... nodes) {
         return new Element(nodes, () -> stiffness, Freedom.ALL);
+    }
+
+    /**
+     * Springs that make the first node follow the mean of the others, with an arm where it lies off their mean.
+     *
+     * @param shares of the others in that mean
+     */
+    public static Element following(int[] nodes, List<Vector3> positions, double[] shares, double rate) {
+        Vector3 arm = IntStream.range(0, shares.length)
+                .mapToObj(i -> positions.get(0).minus(positions.get(i + 1)).times(shares[i]))
+                .reduce(Vector3.ZERO, Vector3::plus);
+        return new Element(
+                nodes,
+                () -> {
+                    Energy energy = new Energy(Freedom.COUNT * nodes.length);
+                    for (int freedom = 0; freedom < Freedom.COUNT; freedom++) {
+                        double[] strain = new double[Freedom.COUNT * nodes.length];
+                        Vector3 turn = freedom < 3
+                                ? arm.cross(
+                                        List.of(Vector3.X, Vector3.Y, Vector3.Z).get(freedom))
+                                : Vector3.ZERO;
+                        strain[freedom] = 1;
+                        for (int i = 0; i < shares.length; i++) {
+                            strain[Freedom.COUNT * (i + 1) + freedom] = -shares[i];
+                        }
+                        for (int axis = 0; axis < 3; axis++) {
+                            strain[3 + axis] -= turn.get(axis);
+                        }
+                        energy.add(strain, rate);
+                    }
+                    return energy.matrix();
+                },
+                Freedom.ALL);
     }
 
     /**

@@ -9,12 +9,12 @@ package cl.nazca.fem.element;
  */
 final class Membrane {
     /** The penalty, as a share of the shear rigidity. A larger one stiffens the corners of openings. */
-    private static final double DRILLING = 0.01;
+    static final double DRILLING = 0.01;
 
     private Membrane() {}
 
     /** The matrix for u, v and the drilling rotation of each corner. */
-    static double[][] stiffness(Facet facet, ShellRigidity.PlaneRigidity rigidity) {
+    static double[][] stiffness(Facet facet, ShellRigidity.PlaneRigidity rigidity, double drilling) {
         Facet.Sample center = facet.at(0, 0);
         int nodal = 3 * facet.corners();
         int size = facet.corners() == 4 ? nodal + 4 : nodal;
@@ -32,7 +32,7 @@ final class Membrane {
                 addGradient(strains, twist, nodal + 2, center.toPlane(0, -2 * sample.eta() * correction));
             }
             energy.add(strains, rigidity.matrix(), sample.weight());
-            energy.add(twist, DRILLING * rigidity.shear() * sample.weight());
+            energy.add(twist, drilling * rigidity.shear() * sample.weight());
         }
         return energy.condensedTo(nodal);
     }

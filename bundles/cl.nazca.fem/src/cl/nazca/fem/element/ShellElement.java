@@ -13,7 +13,15 @@ import java.util.List;
 public record ShellElement(ShellRigidity rigidity, List<Vector3> corners, Vector3 axis1, Vector3 axis2) {
     /** The stiffness in and out of its plane, in global axes. */
     public double[][] stiffness() {
-        return withMembrane(bendingStiffness());
+        return withMembrane(bendingStiffness(), Membrane.DRILLING);
+    }
+
+    /**
+     * The same with the whole shear modulus as the penalty on drilling, as Hughes and Brezzi give it. The rotation of a
+     * node then follows the element, which a mesh too coarse to clamp a slab through its translations needs.
+     */
+    public double[][] firmStiffness() {
+        return withMembrane(bendingStiffness(), 1);
     }
 
     /** The same for nodes that lie a little off its corners, to which rigid arms join them. */
@@ -38,7 +46,8 @@ public record ShellElement(ShellRigidity rigidity, List<Vector3> corners, Vector
 
     /** The stiffness in its plane alone. */
     public double[][] membraneStiffness() {
-        return withMembrane(new double[Freedom.COUNT * corners.size()][Freedom.COUNT * corners.size()]);
+        return withMembrane(
+                new double[Freedom.COUNT * corners.size()][Freedom.COUNT * corners.size()], Membrane.DRILLING);
     }
 
     /** The area that each corner carries of a uniform load. */
@@ -48,8 +57,12 @@ public record ShellElement(ShellRigidity rigidity, List<Vector3> corners, Vector
         return areas;
     }
 
-    private double[][] withMembrane(double[][] global) {
-        add(global, Membrane.stiffness(facet(), rigidity.membrane()), List.of(axis1, axis2, axis1.cross(axis2)), 2);
+    private double[][] withMembrane(double[][] global, double drilling) {
+        add(
+                global,
+                Membrane.stiffness(facet(), rigidity.membrane(), drilling),
+                List.of(axis1, axis2, axis1.cross(axis2)),
+                2);
         return global;
     }
 

@@ -84,42 +84,40 @@ class EtabsImportTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"B1\"  \"Roof\"  SECTION|\"B1\"  \"Roof\"  RELEASE \"M3I\"  SECTION|end releases",
-                "\"B1\"  \"Roof\"  SECTION|\"B1\"  \"Roof\"  MASSPERLENGTH 2  SECTION|the setting MASSPERLENGTH of LINEASSIGN",
-                "\"B1\"  \"Roof\"  SECTION|\"B1\"  \"Roof\"  ANG 90  SECTION|beams turned about their axis",
-                "\"1\"  \"Base\"  RESTRAINT \"UX UY UZ RX RY RZ\"|\"1\"  \"Base\"  RESTRAINT \"UX UY UZ\"|supports that are not fully fixed",
-                "\"1\"  \"Base\"  RESTRAINT \"UX UY UZ RX RY RZ\"|\"1\"  \"Base\"|columns whose foot is not fixed",
-                "\"1\"  \"Base\"|\"1\"  \"Roof\"|supports above the base",
-                "POINT \"2\"  6 0|POINT \"2\"  6 0 0.5|points off their story's level",
-                "\"F1\"  FLOOR|\"F1\"  PANEL|wall panels",
-                "FLOOR  4  \"1\"  \"2\"  \"3\"  \"4\"  0|FLOOR  3  \"1\"  \"2\"  \"3\"|joints outside their diaphragm",
-                "TYPE RIGID|TYPE SEMIRIGID|semi-rigid diaphragms",
-                "DIAPH  \"D1\"|''|slabs without a rigid diaphragm",
-                "SECTION \"Col\"|SECTION \"Unused\"|not solid rectangles",
-                "COLUMN  \"1\"  \"1\"|BRACE  \"1\"  \"2\"|braces and sloping members",
-                "METHOD \"NONE\"|METHOD \"ITERATIVE\"|P-delta",
-                "ACTIVEDOF \"UX UY|ACTIVEDOF \"UX|inactive degrees of freedom",
-                "VERTICALMASS \"No\"|VERTICALMASS \"Yes\"|vertical mass",
-                "TYPE \"UNIFF\"|TYPE \"TRAPF\"|loads in the mass source other than uniform",
-                "PDELTA|LINKASSIGN|LINKASSIGN lines",
-                "VERSION \"21.0.0\"|VERSION \"9.7.4\"|format of ETABS 9.7.4",
                 "HEIGHT 3|HEIGHT three|where a number belongs",
-                "SECTION \"Slab\"|SECTION \"Other\"|slab section \"Other\" is not defined",
+                "SECTION \"Slab\"|SECTION \"Other\"|SHELLPROP \"Other\" is not defined",
                 "END|''|stops before its END line"
             })
-    void whatWouldChangeTheResultStopsTheImportByName(String old, String replacement, String name) {
+    void aDamagedFileStopsTheImportAtItsLine(String old, String replacement, String name) {
         assertTrue(PORTAL.contains(old));
         String message = assertThrows(InputException.class, () -> read(PORTAL.replace(old, replacement)))
                 .getMessage();
         assertTrue(message.startsWith("line ") && message.contains(name), message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "\"B1\"  \"Roof\"  SECTION|\"B1\"  \"Roof\"  MASSPERLENGTH 2  SECTION|\"Roof\" MASSPERLENGTH",
+        "METHOD \"NONE\"|METHOD \"ITERATIVE\"|P-delta",
+        "ACTIVEDOF \"UX UY|ACTIVEDOF \"UX|Inactive degrees of freedom",
+        "VERTICALMASS \"No\"|VERTICALMASS \"Yes\"|Vertical mass",
+        "TYPE \"UNIFF\"|TYPE \"NOVEL\"|in the mass source (4;",
+        "PDELTA|LINKASSIGN|(1; LINKASSIGN"})
+    void whatIsIgnoredAndBearsOnTheResultsMarksThemUntilAccepted(String old, String replacement, String name) {
+        assertTrue(PORTAL.contains(old));
+        Building building = read(PORTAL.replace(old, replacement)).building();
+        String warning = Solution.of(building, Progress.NONE).warnings().get(0).toString();
+        assertTrue(warning.startsWith("line ") && warning.contains("provisional") && warning.contains(name), warning);
+        ImportNotes.pending(building).forEach(note -> note.setAccepted(true));
+        assertEquals(List.of(), Validation.of(building));
+    }
+
     @Test
-    void aLoadOutsideTheMassSourceIsLeftOutWithAWarning() {
+    void aLoadOutsideTheMassSourceIsLeftOutWithANote() {
         Imported imported =
                 read(PORTAL.replace("$ SHELL OBJECT LOADS", "POINTLOAD \"1\" \"Roof\" TYPE \"FORCE\" LC \"W\" FX 3"));
-        assertTrue(EcoreUtil.equals(read(PORTAL).building(), imported.building()));
-        assertTrue(imported.warnings().get(0).message().contains("are not imported (1 in the file)"));
+        assertEquals(List.of(), ImportNotes.pending(imported.building()));
+        assertTrue(notes(imported.building()).contains("Loads that are not vertical forces (1; POINTLOAD"));
     }
 
     @Test
@@ -166,6 +164,89 @@ class EtabsImportTest {
             }
         }
         assertTrue(refused > 100 && refused < 400, "refused " + refused);
+    }
+
+    /** The text of version 9, in tonf and cm: a wall of 400 by 300 by 20 with a door of 100 by 200, under a slab with a void. */
+    @Test
+    void versionNineWallsAndOpeningsKeepTheirWeight() {
+        Building building = read("""
+                UNITS "TON" "CM"
+                STORY "P1" HEIGHT 300
+                STORY "BASE" ELEV 0
+                DIAPHRAGM "D1" TYPE RIGID
+                MATERIAL "H" M 2.549E-09 W 2.5E-06 TYPE "ISOTROPIC" E 240 U 0.2
+                MATERIAL "H" DESIGNTYPE "CONCRETE"
+                SHELLPROP "M" MATERIAL "H" PROPTYPE "WALL" TYPE "SHELL" TM 20 TB 20
+                SHELLPROP "L" MATERIAL "H" PROPTYPE "SLAB" TYPE "MEMBRANE" TM 10 TB 10
+                POINT "1" 0 0
+                POINT "2" 400 0
+                POINT "3" 400 200
+                POINT "4" 0 200
+                POINT "5" 100 0
+                POINT "6" 200 0
+                POINT "7" 200 0 100
+                POINT "8" 100 0 100
+                POINT "9" 300 100
+                POINT "10" 500 100
+                POINT "11" 500 300
+                POINT "12" 300 300
+                AREA "W1" PANEL 4 "1" "2" "2" "1" 1 1 0 0
+                AREA "W2" PANEL 4 "5" "6" "7" "8" 1 1 0 0
+                AREA "F1" FLOOR 4 "1" "2" "3" "4" 0 0 0 0
+                AREA "A1" AREA 4 "9" "10" "11" "12" 0 0 0 0
+                POINTASSIGN "1" "BASE" RESTRAINT "UX UY UZ RX RY RZ"
+                POINTASSIGN "2" "BASE" RESTRAINT "UX UY UZ RX RY RZ"
+                AREAASSIGN "W1" "P1" SECTION "M" PIER "M1"
+                AREAASSIGN "W2" "P1" OPENING "YES"
+                AREAASSIGN "F1" "P1" SECTION "L" DIAPH "D1"
+                AREAASSIGN "A1" "P1" OPENING "YES"
+                LOADCASE "PP" TYPE "DEAD" SELFWEIGHT 1
+                MASSOPTIONS GRAVITY 980.665 SOURCE "MASS" LATERALONLY "YES" STORYLEVELONLY "YES"
+                END
+                """).building();
+        assertEquals(List.of(), ImportNotes.pending(building));
+        assertEquals("concrete", building.getMaterials().get(0).getKind());
+        assertEquals(2.5 * (10 * 0.2 + 7 * 0.1), Solution.of(building, Progress.NONE).weight() / Units.GRAVITY, 1e-9);
+    }
+
+    @Test
+    void theSiteComesFromTheFunctionAndItsScaleFactorIsNeverRead() {
+        String function = """
+                FUNCTION "S" FUNCTYPE "SPECTRUM" SPECTYPE "CHILE NORMA NCH433+DS61" ZONE ZONE3 SOILTYPE 2 CATEGORY 3
+                LOADCASE "SX" ACCEL "U1" FUNC "S" SF 1.7
+                END""";
+        Building building = read(PORTAL.replace("  END", function)).building();
+        assertEquals(List.of(3, "B", Category.III),
+                List.of(building.getSite().getZone(), building.getSite().getSoil().get("ds61"), building.getCategory()));
+        assertTrue(EcoreUtil.equals(building, read(PORTAL.replace("  END", function.replace("1.7", "9.81"))).building()));
+    }
+
+    @Test
+    void pinsSpringsAndReleasesAreKept() {
+        Building pinned = read(PORTAL.replace("RESTRAINT \"UX UY UZ RX RY RZ\"", "RESTRAINT \"UX UY UZ\"")
+                .replace("\"B1\"  \"Roof\"  SECTION", "\"B1\"  \"Roof\"  RELEASE \"M3J TI\"SECTION")).building();
+        Beam beam = pinned.getStories().get(1).getPlan().getBeams().get(0);
+        assertEquals(Fixity.PINNED, pinned.getSettings().getBaseFixity());
+        assertTrue(beam.getStartReleases().isTorsion() && beam.getEndReleases().isMoment3() && !beam.getStartReleases().isMoment3());
+        Building sprung = read(PORTAL.replace("RESTRAINT \"UX UY UZ RX RY RZ\"", "RESTRAINT \"UX UY\" SPRINGPROP \"K\"")
+                .replace("$ POINT COORDINATES", "POINTSPRING \"K\" UZ 5000")).building();
+        assertEquals(Fixity.FREE, sprung.getSettings().getBaseFixity());
+        assertEquals(List.of(5000.0), sprung.getStories().get(0).getSupports().stream().map(Support::getKz).distinct().toList());
+    }
+
+    /** By hand, in cm: a 10 by 10 by 1 angle has 19 cm² and 180.0 cm⁴. A catalog name alone has nothing to work from. */
+    @Test
+    void anglesAreWorkedFromTheirPlatesAndBareNamesAreAskedFor() {
+        String used = PORTAL.replace("SECTION \"Col\"", "SECTION \"Unused\"");
+        SectionProperties angle = SectionProperties.of(read(used.replace("\"Steel I/Wide Flange\"", "\"Steel Angle\" D 0.1 B 0.1 TF 0.01 TW 0.01"))
+                .building().getStories().get(0).getPlan().getColumns().get(0).getSection());
+        assertEquals(19, angle.area() * 1e4, 1e-9);
+        assertEquals(180.0, angle.inertia22() * 1e8, 0.01);
+        assertTrue(Validation.of(read(used).building()).toString().contains("section Unused: \"A\" is missing"));
+    }
+
+    private static String notes(Building building) {
+        return building.getImportNotes().stream().map(ImportNotes::describe).toList().toString();
     }
 
     private static Imported read(String text) {

@@ -4,6 +4,7 @@ import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Identified;
 import cl.nazca.model.ImportNote;
+import cl.nazca.model.LoadKind;
 import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassShare;
 import cl.nazca.model.Material;
@@ -163,6 +164,16 @@ public final class Validation {
             error(
                     building,
                     "slabs carry live load, but \"liveLoadFraction\" is missing. Give the share that counts as seismic weight, such as 0.25.");
+        }
+        double weighed = building.getLoadPatterns().stream()
+                .filter(pattern -> pattern.getKind() == LoadKind.DEAD)
+                .mapToDouble(LoadPattern::getSelfWeight)
+                .sum();
+        if (weighed > 1.5) {
+            warn(
+                    building,
+                    "its dead patterns hold the members' own weight %s times, and so does every combination. Keep \"selfWeight\" in one pattern.",
+                    weighed);
         }
         Set<LoadPattern> counted = new HashSet<>();
         if (building.getMassSource() != null) {

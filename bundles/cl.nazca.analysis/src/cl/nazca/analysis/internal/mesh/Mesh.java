@@ -86,6 +86,7 @@ public final class Mesh {
         for (int i = 0; i < levels.size(); i++) {
             frames.meshRuns(i, levels.get(i));
         }
+        walls.finish();
         mesh.members.finish();
         new LoadPaths(mesh, frames).carry(structure);
         return mesh;

@@ -23,6 +23,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Meshes each wall as a grid of rectangles. Walls that meet share their rows, so they act as one section. */
 final class WallMesher {
@@ -31,7 +32,10 @@ final class WallMesher {
     private final Mesh mesh;
     private final PlanLayout layout;
     private final double size;
+    private final EdgeTies ties;
     private final Map<ShellElement, double[][]> stiffnesses = new HashMap<>();
+
+    private final Map<ShellElement, double[][]> firmStiffnesses = new HashMap<>();
 
     /** A wall with the cuts along its foot and its top. */
     private record Meshed(WallSpec wall, Cut foot, Cut top) {}
@@ -40,6 +44,12 @@ final class WallMesher {
         this.mesh = mesh;
         this.layout = layout;
         this.size = size;
+        ties = new EdgeTies(mesh);
+    }
+
+    /** Ties to the coarse walls what lies on them, once the mesh has all its nodes. */
+    void finish() {
+        ties.tie();
     }
 
     /** Meshes the walls of a story, and runs into them the columns that end on them. */
@@ -74,9 +84,17 @@ final class WallMesher {
         runs.forEach(run -> meshRun(story, run, meshed));
     }
 
-    private Meshed mesh(StorySpec story, WallSpec wall, List<Integer> stations, double[] rows) {
+    private Meshed mesh(StorySpec story, WallSpec wall, List<Integer> stations, double[] allRows) {
         Name name = wall.name();
         Segment line = layout.points().snapped(wall.line());
+        int[] columns = kept(
+                wall,
+                stations.stream()
+                        .mapToDouble(point -> line.along(layout.points().get(point)))
+                        .toArray());
+        double[] rows = Arrays.stream(kept(wall, allRows))
+                .mapToDouble(row -> allRows[row])
+                .toArray();
         Cut foot = mesh.cut(Mesh.raise(wall.line().middle(), wall.foot()));
         Cut top = mesh.cut(Mesh.raise(wall.line().middle(), wall.top()));
         Cut start = mesh.cut(Mesh.raise(line.from(), (wall.foot() + wall.top()) / 2));
@@ -90,9 +108,9 @@ final class WallMesher {
                 })
                 .toList();
         int before = mesh.assembly().elements().size();
-        for (int i = 1; i < stations.size(); i++) {
-            int left = stations.get(i - 1);
-            int right = stations.get(i);
+        for (int i = 1; i < columns.length; i++) {
+            int left = stations.get(columns[i - 1]);
+            int right = stations.get(columns[i]);
             Segment strip =
                     new Segment(layout.points().get(left), layout.points().get(right));
             double along = line.along(strip.middle());
@@ -108,10 +126,13 @@ final class WallMesher {
                         mesh.node(right, rows[j], name),
                         mesh.node(left, rows[j], name));
                 mesh.assembly().add(element);
+                if (isCoarse(wall)) {
+                    ties.add(element, stations.subList(columns[i - 1], columns[i] + 1), wall);
+                }
                 double[] quarter = wall.weight().over(strip.length() * (rows[j] - rows[j - 1]) / 4);
                 Arrays.stream(element.nodes()).forEach(node -> mesh.loads().addDownward(name.story(), node, quarter));
                 addSide(j == 1, foot, element, 0, quarter);
-                addSide(i == stations.size() - 1, end, element, 1, quarter);
+                addSide(i == columns.length - 1, end, element, 1, quarter);
                 addSide(j == rows.length - 1, top, element, 2, quarter);
                 addSide(i == 1, start, element, 3, quarter);
             }
@@ -123,6 +144,25 @@ final class WallMesher {
         }
         addSections(story, new Meshed(wall, foot, top), start, end);
         return new Meshed(wall, foot, top);
+    }
+
+    private static boolean isCoarse(WallSpec wall) {
+        return wall.mesh().isPresent() && wall.openings().isEmpty();
+    }
+
+    /** Which of some rising positions bound elements: all, or for a coarse wall as few as its own size allows. */
+    private static int[] kept(WallSpec wall, double[] positions) {
+        IntStream.Builder kept = IntStream.builder().add(0);
+        double last = positions[0];
+        for (int i = 1; i < positions.length; i++) {
+            if (i + 1 == positions.length
+                    || !isCoarse(wall)
+                    || positions[i + 1] - last > wall.mesh().getAsDouble() + 2 * TOLERANCE) {
+                kept.add(i);
+                last = positions[i];
+            }
+        }
+        return kept.build().toArray();
     }
 
     private void addSide(boolean wanted, Cut cut, Element element, int side, double[] cornerWeight) {
@@ -213,7 +253,9 @@ final class WallMesher {
         Vector3 up = new Vector3(0, 0, rounded(height));
         ShellElement element = new ShellElement(
                 wall.rigidity(), List.of(Vector3.ZERO, along, along.plus(up), up), along.unit(), Vector3.Z);
-        return stiffnesses.computeIfAbsent(element, ShellElement::stiffness);
+        return wall.mesh().isPresent()
+                ? firmStiffnesses.computeIfAbsent(element, ShellElement::firmStiffness)
+                : stiffnesses.computeIfAbsent(element, ShellElement::stiffness);
     }
 
     private static double rounded(double length) {

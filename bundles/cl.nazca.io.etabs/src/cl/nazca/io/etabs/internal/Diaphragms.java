@@ -1,97 +1,133 @@
 package cl.nazca.io.etabs.internal;
 
 import cl.nazca.model.Diaphragm;
+import cl.nazca.model.DiaphragmPart;
+import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Slab;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Point;
-import cl.nazca.model.base.Polygon;
-import cl.nazca.model.base.Texts;
+import cl.nazca.model.base.Region;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/**
- * Works out each story's diaphragm. ETABS ties only the joints that are assigned to one, while Nazca ties a whole
- * floor or nothing, so any other arrangement is refused.
- */
+/** Works out each floor's diaphragms. ETABS ties only the joints, and the joints of the areas, that are assigned to one. */
 final class Diaphragms {
     private final Map<List<String>, Entry> defined;
-    private final Refusals refusals;
-    private final Map<Story, Entry> first = new HashMap<>();
-    private final Map<Story, Set<Point>> tiedPoints = new HashMap<>();
-    private final Map<Slab, Entry> untiedSlabs = new LinkedHashMap<>();
+    private final Stories stories;
+    private final Summary summary;
+    private final Map<Story, Map<String, DiaphragmPart>> parts = new HashMap<>();
+    private final List<Drawn> disconnected = new ArrayList<>();
 
-    Diaphragms(EtabsFile file, Refusals refusals) {
+    Diaphragms(EtabsFile file, Stories stories, Summary summary) {
         this.defined = file.entries("DIAPHRAGM", 1);
-        this.refusals = refusals;
+        this.stories = stories;
+        this.summary = summary;
     }
 
-    void addPoint(Entry entry, Story story, Point point) {
-        if (entry.word("DIAPH", "").equals("DISCONNECTED")) {
-            refusals.add(entry, "joints that are disconnected from their diaphragm");
-        } else if (assign(entry, story)) {
-            tiedPoints.computeIfAbsent(story, key -> new HashSet<>()).add(point);
+    /** Takes the assignment of a point or an area, with the slabs that it became. */
+    void add(Drawn drawn, List<Slab> slabs) {
+        Entry entry = drawn.entry();
+        Optional<String> name = entry.label(entry.among("DIAPH", "DIAPHRAGM"));
+        if (name.isEmpty()
+                || name.get().equalsIgnoreCase("FROM SHELL OBJECT")
+                || name.get().equalsIgnoreCase("FROMAREA")) {
+            return;
+        }
+        if (name.get().equalsIgnoreCase("DISCONNECTED")) {
+            disconnected.add(drawn);
+            return;
+        }
+        Entry definition = defined.get(List.of(name.get()));
+        if (definition == null) {
+            throw EtabsFile.undefined(entry.line(), "DIAPHRAGM", name.get());
+        }
+        boolean rigid = definition.word("TYPE", "RIGID").equals("RIGID");
+        Story story =
+                stories.under(drawn.spots().stream().mapToDouble(Spot::z).max().orElseThrow());
+        List<Spot> onFloor = drawn.spots().stream()
+                .filter(spot -> spot.isAt(stories.floor(story)))
+                .toList();
+        if (rigid
+                && onFloor.size() < drawn.spots().size()
+                && !(drawn.isLevel() && drawn.first().isAt(stories.foot(story)) && (!slabs.isEmpty() || entry.has("RESTRAINT")))) {
+            summary.add(Topic.UNTIED, entry);
+        }
+        if (onFloor.isEmpty()) {
+            return;
+        }
+        DiaphragmPart part = parts.computeIfAbsent(story, key -> new LinkedHashMap<>())
+                .computeIfAbsent(name.get(), id -> {
+                    DiaphragmPart made = ModelFactory.eINSTANCE.createDiaphragmPart();
+                    made.setId(id);
+                    made.setRigid(rigid);
+                    summary.add(Topic.DIAPHRAGMS, entry);
+                    return made;
+                });
+        if (drawn.isLevel() && !slabs.isEmpty()) {
+            slabs.forEach(slab -> part.getSlabs().add(slab.getId()));
+        } else {
+            onFloor.forEach(spot -> part.getJoints().add(spot.at()));
         }
     }
 
-    void addSlab(Entry entry, Story story, Slab slab) {
-        if (!assign(entry, story)) {
-            untiedSlabs.put(slab, entry);
-        }
-    }
-
-    void apply(List<Story> stories) {
-        untiedSlabs.forEach((slab, entry) -> {
-            if (!tiedPoints
-                    .getOrDefault(slab.eContainer().eContainer(), Set.of())
-                    .containsAll(slab.getOutline())) {
-                refusals.add(entry, "slabs without a rigid diaphragm");
-            }
-        });
-        for (int i = 0; i < stories.size(); i++) {
-            Story story = stories.get(i);
-            if (!first.containsKey(story)) {
-                story.setDiaphragm(Diaphragm.NONE);
-                continue;
-            }
-            Set<Point> joints = new LinkedHashSet<>();
-            stories.subList(i, Math.min(i + 2, stories.size()))
-                    .forEach(near -> near.getPlan().getColumns().forEach(column -> joints.add(column.getAt())));
-            story.getPlan().getBeams().forEach(beam -> joints.addAll(List.of(beam.getFrom(), beam.getTo())));
-            joints.removeAll(tiedPoints.getOrDefault(story, Set.of()));
-            List<Polygon> slabs = story.getPlan().getSlabs().stream()
-                    .map(slab -> new Polygon(slab.getOutline()))
-                    .filter(outline -> outline.area() > 0)
+    /** Gives each story its diaphragms in the simplest form, given the corners of all members. */
+    void apply(Set<Spot> corners) {
+        for (Story story : stories.all()) {
+            double z = stories.floor(story);
+            List<Point> joints =
+                    corners.stream().filter(spot -> spot.isAt(z)).map(Spot::at).toList();
+            List<Slab> slabs = story.getPlan().getSlabs().stream()
+                    .filter(slab -> !slab.isSetRise())
                     .toList();
-            joints.stream()
-                    .filter(joint -> slabs.stream().noneMatch(slab -> slab.covers(joint)))
-                    .forEach(joint -> refusals.add(
-                            first.get(story).line(),
-                            "floors with joints outside their diaphragm",
-                            Texts.format("story %s at %s", story.getId(), joint)));
+            List<DiaphragmPart> own =
+                    new ArrayList<>(parts.getOrDefault(story, Map.of()).values());
+            Set<String> taken =
+                    own.stream().flatMap(part -> part.getSlabs().stream()).collect(Collectors.toSet());
+            Set<Point> held = new HashSet<>();
+            for (DiaphragmPart part : own) {
+                Set<Point> listed = new LinkedHashSet<>(part.getJoints());
+                slabs.stream()
+                        .filter(slab -> listed.containsAll(slab.getOutline()) && taken.add(slab.getId()))
+                        .forEach(slab -> part.getSlabs().add(slab.getId()));
+                List<Region> regions = slabs.stream()
+                        .filter(slab -> part.getSlabs().contains(slab.getId()))
+                        .map(Region::of)
+                        .toList();
+                Predicate<Point> covered = point -> regions.stream().anyMatch(region -> region.covers(point));
+                part.getJoints().clear();
+                joints.stream()
+                        .filter(covered.negate())
+                        .filter(listed::contains)
+                        .forEach(part.getJoints()::add);
+                joints.stream().filter(covered.or(listed::contains)).forEach(held::add);
+                disconnected.stream()
+                        .filter(point -> part.isRigid()
+                                && point.first().isAt(z)
+                                && covered.test(point.first().at()))
+                        .forEach(point -> summary.add(Topic.DISCONNECTED, point.entry()));
+            }
+            own.removeIf(part -> part.getSlabs().isEmpty() && part.getJoints().isEmpty());
+            choose(story, own, taken.size() == slabs.size(), held.containsAll(joints), slabs.isEmpty());
         }
     }
 
-    /** Notes the diaphragm that an assignment names, and tells whether it names one. */
-    private boolean assign(Entry entry, Story story) {
-        if (!entry.has("DIAPH")) {
-            return false;
+    private static void choose(
+            Story story, List<DiaphragmPart> parts, boolean allSlabs, boolean allJoints, boolean bare) {
+        boolean rigid = !parts.isEmpty() && parts.stream().allMatch(DiaphragmPart::isRigid);
+        if (!rigid || !allSlabs) {
+            story.setDiaphragm(bare || parts.isEmpty() ? Diaphragm.NONE : Diaphragm.SEMI_RIGID);
         }
-        String name = entry.text("DIAPH");
-        Entry diaphragm = defined.get(List.of(name));
-        if (diaphragm == null) {
-            throw EtabsFile.undefined(entry.line(), "diaphragm", name);
+        if (parts.size() > 1 || rigid && !(allSlabs && allJoints)) {
+            story.getDiaphragms().addAll(parts);
         }
-        if (!diaphragm.word("TYPE", "RIGID").equals("RIGID")) {
-            refusals.add(entry, "semi-rigid diaphragms");
-        }
-        if (!first.computeIfAbsent(story, key -> entry).text("DIAPH").equals(name)) {
-            refusals.add(entry, "several diaphragms on one floor");
-        }
-        return true;
     }
 }

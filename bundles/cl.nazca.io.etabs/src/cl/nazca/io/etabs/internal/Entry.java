@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The keys and values given to one named thing, over one or more lines. It remembers which were asked for, so that
@@ -85,12 +88,35 @@ final class Entry {
         return has(key) ? number(key) : fallback;
     }
 
-    /** Refuses each key that nobody asked for, but for those that bear on neither stiffness nor mass. */
-    void finish(Refusals refusals, String... harmless) {
+    /** A name that it gives under a key, unless that is blank or "None". */
+    Optional<String> label(String key) {
+        return word(key, "").strip().matches("|NONE") ? Optional.empty() : Optional.of(text(key));
+    }
+
+    /** The first of some keys that it has, or else the first of all. */
+    String among(String... keys) {
+        return Stream.of(keys).filter(this::has).findFirst().orElse(keys[0]);
+    }
+
+    /** Marks keys that bear on neither stiffness nor mass. */
+    void pass(String... harmless) {
         asked.addAll(List.of(harmless));
+    }
+
+    void passAll(Predicate<String> harmless) {
+        values.keySet().stream().filter(harmless).forEach(asked::add);
+    }
+
+    void passAll() {
+        passAll(key -> true);
+    }
+
+    /** Notes each key that nobody asked for, but for the harmless ones. */
+    void finish(Summary summary, String... harmless) {
+        pass(harmless);
         values.forEach((key, value) -> {
             if (!asked.contains(key)) {
-                refusals.addKey(value.statement.line(), first.keyword(), key, title());
+                summary.add(Topic.SETTING, first.keyword() + " " + key, value.statement.line(), title() + " " + key);
             }
         });
     }

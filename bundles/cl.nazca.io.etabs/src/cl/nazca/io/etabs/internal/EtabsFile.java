@@ -15,42 +15,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The statements of an ETABS text model by keyword, and its units. */
 final class EtabsFile {
     /** Parts of the file that hold only design settings, tables and history. */
     private static final Pattern SKIPPED = Pattern.compile(
-            "\\$\\s*(.*DESIGN (PREFERENCES|OVERWRITES).*|LOG|TABLE SETS|DATABASE.*|DIMENSION LINES|DEVELOPED ELEVATIONS|GENERALIZED DISPLACEMENTS|SECTION DESIGNER SECTIONS)",
+            "\\$\\s*(.*DESIGN (PREFERENCES|OVERWRITES).*|LOG|TABLE SETS|NAMED .*|DATABASE.*|DIMENSION LINES|DEVELOPED ELEVATIONS|GENERALIZED DISPLACEMENTS|SECTION DESIGNER SECTIONS)",
             Pattern.CASE_INSENSITIVE);
 
     /** Statements that change neither stiffness nor mass, or do so only through an assignment that is checked. */
-    private static final Set<String> HARMLESS = Set.of(
-            "TITLE1",
-            "PREFERENCE",
-            "RLLF",
-            "REBARDEFINITION",
-            "AUTOSECTION",
-            "CONCRETESECTION",
-            "TENDONSECTION",
-            "LINKPROP",
-            "PANELZONE",
-            "PIERNAME",
-            "SPANDRELNAME",
-            "PIERSECTION",
-            "GROUP",
-            "SEISMIC",
-            "WIND",
-            "WINDEXPOSURE",
-            "FUNCTION",
-            "COMBO",
-            "PROJECTINFO",
-            "SECTIONCUT",
-            "POINTSPRING",
-            "LINESPRING",
-            "AREASPRING",
-            "MODELHINGESINLINKS",
-            "SHELLUNIFORMLOADSET",
-            "END");
+    private static final Set<String> HARMLESS = Set.of(("PROGRAM TITLE1 PREFERENCE RLLF REBARDEFINITION AUTOSECTION "
+                    + "CONCRETESECTION TENDONSECTION LINKPROP PANELZONE PIERNAME SPANDRELNAME PIERSECTION GROUP WINDEXPOSURE PROJECTINFO "
+                    + "SECTIONCUT MODELHINGESINLINKS SHELLUNIFORMLOADSET DYNAMICS SPECIALSEISMICDATA GENERALPREFERENCE TOWER GRID GENGRID "
+                    + "REFERENCEPLANE REFERENCELINE HINGE THCASE SDSECTION END")
+            .split(" "));
 
     private static final double POUND = 0.45359237 * Units.GRAVITY / 1000;
     private static final Map<String, Double> FORCES = Map.of(
@@ -136,13 +115,24 @@ final class EtabsFile {
         return convert(value, 0, 1);
     }
 
-    /** Refuses each kind of statement that nobody asked for. */
-    void finish(Refusals refusals) {
+    /** The largest side of an element that the file gives under a key, or else ETABS's own, in metres. */
+    double meshSize(String key) {
+        return Stream.of("AUTOMESHOPTIONS", "AUTORECTMESH")
+                .flatMap(keyword -> entries(keyword, 0).values().stream())
+                .filter(options -> options.has(key))
+                .mapToDouble(options -> metres(options.number(key)))
+                .findFirst()
+                .orElse(1.25);
+    }
+
+    /** Notes each kind of statement that nobody asked for. */
+    void finish(Summary summary) {
         statements.forEach((keyword, list) -> {
             if (!asked.contains(keyword)) {
-                list.forEach(statement -> refusals.add(
+                list.forEach(statement -> summary.add(
+                        Topic.STATEMENT,
+                        keyword,
                         statement.line(),
-                        Texts.format("%s lines", keyword),
                         keyword + " "
                                 + String.join(
                                         " ", statement.words().stream().limit(2).toList())));
@@ -150,11 +140,11 @@ final class EtabsFile {
         });
     }
 
-    static InputException undefined(int line, String kind, String name) {
+    static InputException undefined(int line, String keyword, String name) {
         return new InputException(
                 Place.line(line),
                 "%s \"%s\" is not defined in the file. Export the model from ETABS again.",
-                kind,
+                keyword,
                 name);
     }
 

@@ -1,174 +1,256 @@
 package cl.nazca.io.etabs.internal;
 
 import cl.nazca.model.Beam;
+import cl.nazca.model.Brace;
+import cl.nazca.model.CircleSection;
 import cl.nazca.model.Column;
 import cl.nazca.model.EndZones;
 import cl.nazca.model.FrameMember;
 import cl.nazca.model.ModelFactory;
-import cl.nazca.model.Plan;
-import cl.nazca.model.RectangleSection;
+import cl.nazca.model.Offset;
+import cl.nazca.model.Section;
+import cl.nazca.model.Story;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Reads columns and beams, and works out the end offsets that ETABS takes from the members that meet. */
+/** Reads columns, beams and braces, and works out the end offsets that ETABS takes from the members that meet. */
 final class FrameReader {
     private static final ModelFactory FACTORY = ModelFactory.eINSTANCE;
-    private static final int BOTTOM_CENTER = 2;
-    private static final int TOP_CENTER = 8;
-    private static final int CENTROID = 10;
 
     private final EtabsFile file;
-    private final Geometry geometry;
+    private final Stories stories;
     private final Properties properties;
-    private final Refusals refusals;
-    private final Map<FrameMember, Entry> assignments = new LinkedHashMap<>();
+    private final Summary summary;
+    private final Map<List<String>, Beam> beams = new HashMap<>();
 
-    FrameReader(EtabsFile file, Geometry geometry, Properties properties, Refusals refusals) {
+    /** The columns by their tops, and the level beams by their heights. */
+    private final Map<Spot, List<Drawn>> tops = new HashMap<>();
+
+    private final Map<Double, List<Drawn>> levels = new HashMap<>();
+
+    FrameReader(EtabsFile file, Stories stories, Properties properties, Summary summary) {
         this.file = file;
-        this.geometry = geometry;
+        this.stories = stories;
         this.properties = properties;
-        this.refusals = refusals;
+        this.summary = summary;
     }
 
-    /** Adds the member of one assignment to a plan, and returns it unless it is refused. */
-    Optional<FrameMember> read(Entry entry, Plan plan) {
-        Statement line = geometry.line(entry);
-        Point from = geometry.point(line.word(2), line.line());
-        Point to = geometry.point(line.word(3), line.line());
-        boolean isColumn = line.number(4) == 1 && from.distance(to) <= Segment.TOLERANCE;
-        if (!isColumn && line.number(4) != 0) {
-            refusals.add(entry, from.equals(to) ? "columns through several stories" : "braces and sloping members");
-            return Optional.empty();
-        }
-        Optional<RectangleSection> section = properties.section(entry);
-        FrameMember member = isColumn ? column(entry, from, plan) : beam(entry, from, to, plan);
-        member.setId(entry.name(0));
-        member.setModifiers(properties.frameModifiers(
-                entry,
-                "PROPMODA",
-                "PROPMODA2",
-                "PROPMODA3",
-                "PROPMODT",
-                "PROPMODI22",
-                "PROPMODI33",
-                "PROPMODM",
-                "PROPMODW"));
-        section.ifPresent(found -> {
-            member.setSection(found);
-            assignments.put(member, entry);
-            readInsertion(entry, member, found);
-        });
-        if (!entry.yes("MESHATINTERSECTIONS", true) || !entry.yes("AUTOMESH", true)) {
-            refusals.add(entry, "frames that are not joined where they meet others");
-        }
-        if (!entry.word("SELFWEIGHTOPTION", "AUTO").matches(isColumn ? "AUTO|FULL LENGTH" : "AUTO|CLEAR LENGTH")) {
-            refusals.add(entry, "a self-weight option other than the automatic one");
-        }
-        entry.finish(
-                refusals,
-                "RIGIDZONE",
-                "LENGTHOFFI",
-                "LENGTHOFFJ",
-                "CARDINALPT",
-                "TRANSFORMSTIFF",
-                "MINNUMSTA",
-                "MAXSTASPC",
-                "DESIGN",
-                "FLOORMESH",
-                "PIER",
-                "SPANDREL");
-        return Optional.of(member);
+    /** The beam that an object became, if it did. */
+    Optional<Beam> beam(List<String> key) {
+        return Optional.ofNullable(beams.get(key));
     }
 
-    /** Gives every member of a plan its end zones, once the plan is whole. */
-    void addEndZones(Plan plan) {
-        Map<Point, List<Column>> columns = plan.getColumns().stream()
-                .filter(assignments::containsKey)
-                .collect(Collectors.groupingBy(Column::getAt));
-        List<Beam> beams =
-                plan.getBeams().stream().filter(assignments::containsKey).toList();
-        for (Beam beam : beams) {
-            Segment line = new Segment(beam.getFrom(), beam.getTo());
-            ToDoubleFunction<Point> inside = end -> columns.getOrDefault(end, List.of()).stream()
-                    .mapToDouble(column -> halfWidth(column, line.direction()))
-                    .max()
-                    .orElse(0);
-            beam.setEndZones(
-                    line.length() == 0
-                            ? null
-                            : zones(beam, inside.applyAsDouble(line.from()), inside.applyAsDouble(line.to())));
+    /** Reads the lines that have a section, given the corners of all members. */
+    void read(List<Drawn> lines, Set<Spot> joints) {
+        for (Drawn line : lines) {
+            if (isVertical(line)) {
+                tops.computeIfAbsent(isDownward(line) ? line.first() : line.last(), top -> new ArrayList<>())
+                        .add(line);
+            } else if (line.isLevel()) {
+                levels.computeIfAbsent(line.first().z(), z -> new ArrayList<>()).add(line);
+            }
         }
-        for (List<Column> stack : columns.values()) {
-            for (Column column : stack) {
-                double deepest = beams.stream()
-                        .filter(beam -> new Segment(beam.getFrom(), beam.getTo()).touches(column.getAt()))
-                        .mapToDouble(beam -> ((RectangleSection) beam.getSection()).getH())
-                        .max()
-                        .orElse(0);
-                column.setEndZones(zones(column, 0, deepest));
+        for (Drawn line : lines) {
+            double length = line.first().distance(line.last());
+            double rise = Math.abs(line.last().z() - line.first().z());
+            if (length <= 2.5 * Spot.TOLERANCE) {
+                summary.add(length <= Spot.TOLERANCE ? Topic.SPECKS : Topic.SLIVERS, line.entry());
+            } else if (isVertical(line)) {
+                finish(line, column(line), isDownward(line));
+            } else if (line.span().length() <= 2.5 * Spot.TOLERANCE
+                    || !line.kind().equals("BEAM") && rise > 2.5 * Spot.TOLERANCE && !passesJoint(line, joints)) {
+                finish(line, brace(line), isDownward(line));
+            } else {
+                finish(line, beam(line), false);
             }
         }
     }
 
-    private @Nullable EndZones zones(FrameMember member, double start, double end) {
-        Entry entry = assignments.get(member);
-        boolean given = entry.has("LENGTHOFFI") || entry.has("LENGTHOFFJ");
-        EndZones zones = FACTORY.createEndZones();
-        zones.setStart(given ? file.metres(entry.number("LENGTHOFFI", 0)) : Math.round(start * 1e9) / 1e9);
-        zones.setEnd(given ? file.metres(entry.number("LENGTHOFFJ", 0)) : Math.round(end * 1e9) / 1e9);
-        zones.setRigidFactor(entry.number("RIGIDZONE", 0));
-        boolean matters = member instanceof Beam || zones.getRigidFactor() != 0;
-        return matters && zones.getStart() + zones.getEnd() > 0 ? zones : null;
-    }
-
-    /** The distance from a column's center to its face, along a direction. */
-    private static double halfWidth(Column column, Point direction) {
-        RectangleSection section = (RectangleSection) column.getSection();
-        Point axis2 = Point.direction(column.getAngle());
-        return Math.min(
-                        section.getH() / Math.abs(axis2.dot(direction)),
-                        section.getB() / Math.abs(axis2.cross(direction)))
-                / 2;
-    }
-
-    private Column column(Entry entry, Point at, Plan plan) {
+    private Column column(Drawn line) {
+        double foot = Math.min(line.first().z(), line.last().z());
+        double top = Math.max(line.first().z(), line.last().z());
+        Story story = stories.under(top);
+        Story lowest = stories.over(foot);
         Column column = FACTORY.createColumn();
-        column.setAt(at);
-        if (entry.has("ANG")) {
-            column.setAngle(entry.number("ANG"));
+        column.setAt(line.last().at());
+        int count = stories.all().indexOf(story) - stories.all().indexOf(lowest) + 1;
+        if (count > 1) {
+            column.setStories(count);
         }
-        plan.getColumns().add(column);
+        Stories.rise(foot, stories.foot(count > 1 ? lowest : story), column::setStartRise);
+        Stories.rise(top, stories.floor(story), column::setEndRise);
+        angle(line, isDownward(line), column::setAngle);
+        line.entry().label("PIER").ifPresent(column::setPier);
+        story.getPlan().getColumns().add(column);
+        summary.add(Topic.COLUMNS, line.entry());
         return column;
     }
 
-    private Beam beam(Entry entry, Point from, Point to, Plan plan) {
+    private Beam beam(Drawn line) {
+        Story story = stories.under(Math.max(line.first().z(), line.last().z()));
         Beam beam = FACTORY.createBeam();
-        beam.setFrom(from);
-        beam.setTo(to);
-        if (entry.number("ANG", 0) % 180 != 0) {
-            refusals.add(entry, "beams turned about their axis");
-        }
-        plan.getBeams().add(beam);
+        beam.setFrom(line.first().at());
+        beam.setTo(line.last().at());
+        Stories.rise(line.first().z(), stories.floor(story), beam::setStartRise);
+        Stories.rise(line.last().z(), stories.floor(story), beam::setEndRise);
+        angle(line, false, beam::setAngle);
+        line.entry().label("SPANDREL").ifPresent(beam::setSpandrel);
+        story.getPlan().getBeams().add(beam);
+        beams.put(line.key(), beam);
+        summary.add(Topic.BEAMS, line.entry());
         return beam;
     }
 
-    /** An insertion point changes the stiffness only where the file asks for that. */
-    private void readInsertion(Entry entry, FrameMember member, RectangleSection section) {
-        int point = (int) entry.number("CARDINALPT", CENTROID);
-        if (!entry.yes("TRANSFORMSTIFF", false) || point == 5 || point >= CENTROID) {
-            return;
-        }
-        if (member instanceof Beam beam && (point == TOP_CENTER || point == BOTTOM_CENTER) && !entry.has("ANG")) {
-            beam.setDrop((point == TOP_CENTER ? 0.5 : -0.5) * section.getH());
+    private Brace brace(Drawn line) {
+        Spot foot = isDownward(line) ? line.last() : line.first();
+        Spot top = isDownward(line) ? line.first() : line.last();
+        Story story = stories.under(top.z());
+        Brace brace = FACTORY.createBrace();
+        brace.setFrom(foot.at());
+        brace.setTo(top.at());
+        brace.setContinuous(true);
+        Stories.rise(foot.z(), stories.foot(story), brace::setStartRise);
+        Stories.rise(top.z(), stories.floor(story), brace::setEndRise);
+        angle(line, isDownward(line), brace::setAngle);
+        story.getPlan().getBraces().add(brace);
+        summary.add(Topic.BRACES, line.entry());
+        return brace;
+    }
+
+    private void finish(Drawn line, FrameMember member, boolean flipped) {
+        Entry entry = line.entry();
+        String start = flipped ? "J" : "I";
+        String end = flipped ? "I" : "J";
+        Section section = properties.section(entry);
+        member.setId(stories.id((Story) member.eContainer().eContainer(), entry.name(0)));
+        member.setSection(section);
+        member.setStartReleases(Insertion.releases(entry, start, summary));
+        member.setEndReleases(Insertion.releases(entry, end, summary));
+        Offset first = Insertion.offset(file, line, section, start);
+        Offset last = Insertion.offset(file, line, section, end);
+        if (member instanceof Beam beam
+                && first != null
+                && !first.isSetX()
+                && !first.isSetY()
+                && EcoreUtil.equals(first, last)) {
+            beam.setDrop(-first.getZ());
         } else {
-            refusals.add(entry, "insertion points to one side of a member");
+            member.setStartOffset(first);
+            member.setEndOffset(last);
         }
+        member.setModifiers(properties.frameModifiers(entry, addEndZones(line, member, start, end)));
+        if (!entry.yes("MESHATINTERSECTIONS", true)
+                || !entry.yes("AUTOMESH", true)
+                || entry.word("MESH", "").matches("NO(NE)?")) {
+            summary.add(Topic.UNJOINED, entry);
+        }
+        entry.pass("MINNUMSTA", "MAXSTASPC", "DESIGN", "FLOORMESH", "PIER", "SPANDREL");
+    }
+
+    /** Returns the factor on its weight: a beam here weighs between its zones, and the others from joint to joint. */
+    private double addEndZones(Drawn line, FrameMember member, String start, String end) {
+        Entry entry = line.entry();
+        double length = line.first().distance(line.last());
+        double[] lengths = entry.has("LENGTHOFFI") || entry.has("LENGTHOFFJ")
+                ? Stream.of(start, end)
+                        .mapToDouble(side -> file.metres(entry.number("LENGTHOFF" + side, 0)))
+                        .toArray()
+                : automaticZones(line, member);
+        double inside = lengths[0] + lengths[1];
+        double kept = inside > 0.98 * length ? 0.9 * length / inside : 1;
+        EndZones zones = FACTORY.createEndZones();
+        zones.setStart(Spot.rounded(lengths[0] * kept));
+        zones.setEnd(Spot.rounded(lengths[1] * kept));
+        zones.setRigidFactor(entry.number("RIGIDZONE", 0));
+        double clear = 1 - inside * kept / length;
+        String option = entry.word("SELFWEIGHTOPTION", "AUTO");
+        boolean rigid = inside > 0 && zones.getRigidFactor() != 0;
+        if (kept < 1 && (rigid || member instanceof Beam)) {
+            summary.add(Topic.LONG_ZONES, entry);
+        }
+        if (member instanceof Beam beam) {
+            boolean full = option.equals("FULL LENGTH");
+            beam.setEndZones(rigid || inside > 0 && !full ? zones : null);
+            return full && rigid ? 1 / clear : 1;
+        }
+        if (member instanceof Column column && rigid) {
+            column.setEndZones(zones);
+        } else if (rigid) {
+            summary.add(Topic.SETTING, "RIGIDZONE", entry.line(), entry.title() + " RIGIDZONE");
+        }
+        return option.equals("CLEAR LENGTH") ? clear : 1;
+    }
+
+    /** A beam's zones reach the faces of the columns below its ends. A column's is the deepest beam at its top. */
+    private double[] automaticZones(Drawn line, FrameMember member) {
+        if (member instanceof Beam) {
+            Point direction = line.span().direction();
+            return line.spots().stream()
+                    .mapToDouble(end -> tops.getOrDefault(end, List.of()).stream()
+                            .mapToDouble(column -> halfWidth(column, direction))
+                            .max()
+                            .orElse(0))
+                    .toArray();
+        }
+        Spot top = isDownward(line) ? line.first() : line.last();
+        return new double[] {
+            0,
+            member instanceof Brace
+                    ? 0
+                    : levels.getOrDefault(top.z(), List.of()).stream()
+                            .filter(beam ->
+                                    new Segment(beam.first().at(), beam.last().at()).touches(top.at()))
+                            .mapToDouble(beam -> Insertion.size(properties.section(beam.entry()))
+                                    .x())
+                            .max()
+                            .orElse(0)
+        };
+    }
+
+    /** The distance from a column's center to its face, along a direction. */
+    private double halfWidth(Drawn column, Point direction) {
+        Section section = properties.section(column.entry());
+        Point size = Insertion.size(section);
+        Point axis2 = Point.direction(column.entry().number("ANG", 0));
+        return section instanceof CircleSection || size.x() == 0
+                ? size.x() / 2
+                : Math.min(size.x() / Math.abs(axis2.dot(direction)), size.y() / Math.abs(axis2.cross(direction))) / 2;
+    }
+
+    private static void angle(Drawn line, boolean flipped, DoubleConsumer setter) {
+        double angle = line.entry().number("ANG", 0);
+        if (angle != 0) {
+            setter.accept(flipped ? -angle : angle);
+        }
+    }
+
+    /** A brace is joined only at its ends, so a sloping member that others end on has to be a beam. */
+    private static boolean passesJoint(Drawn line, Set<Spot> joints) {
+        Spot first = line.first();
+        Spot last = line.last();
+        Segment plan = new Segment(first.at(), last.at());
+        return joints.stream()
+                .anyMatch(joint -> plan.touches(joint.at())
+                        && Math.min(joint.distance(first), joint.distance(last)) > 2.5 * Spot.TOLERANCE
+                        && first.toward(last, joint.distance(first) / first.distance(last))
+                                        .distance(joint)
+                                <= Spot.TOLERANCE);
+    }
+
+    private static boolean isVertical(Drawn line) {
+        return line.first().at().distance(line.last().at()) <= Spot.TOLERANCE;
+    }
+
+    private static boolean isDownward(Drawn line) {
+        return line.first().z() > line.last().z();
     }
 }

@@ -3,42 +3,108 @@ package cl.nazca.io.etabs.internal;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** The points, lines and areas of the plan, which assignments then place on stories. */
+/** Places the points, lines and areas of the plan on the stories that their assignments name. */
 final class Geometry {
     private final EtabsFile file;
-    private final Refusals refusals;
     private final Map<String, Statement> points;
     private final Map<String, Statement> lines;
     private final Map<String, Statement> areas;
 
-    Geometry(EtabsFile file, Refusals refusals) {
+    /** The stories from the base up, the base included, and the height of each. */
+    private final List<Entry> stories;
+
+    private final List<String> names;
+    private final double[] levels;
+
+    Geometry(EtabsFile file, Summary summary) {
         this.file = file;
-        this.refusals = refusals;
         points = byName("POINT");
         lines = byName("LINE");
         areas = byName("AREA");
-    }
-
-    /** A point, which is refused if it lies below its story's level. */
-    Point point(String name, int user) {
-        Statement point = find(points, "point", name, user);
-        if (point.words().size() > 3 && point.number(3) != 0) {
-            refusals.add(point.line(), "points off their story's level", "POINT \"" + name + '"');
+        stories = new ArrayList<>(file.entries("STORY", 1).values());
+        Collections.reverse(stories);
+        names = stories.stream().map(story -> story.name(0)).toList();
+        levels = new double[stories.size()];
+        for (int i = 1; i < levels.length; i++) {
+            Entry story = stories.get(i);
+            if (story.has("ELEV") && !story.has("HEIGHT")) {
+                throw new InputException(
+                        Place.line(story.line()),
+                        "the model has several towers, each with its own stories. Put them all in one tower in ETABS, and export the model again.");
+            }
+            levels[i] = Spot.rounded(levels[i - 1] + file.metres(story.number("HEIGHT")));
+            story.finish(
+                    summary, "MASTERSTORY", "SIMILARTO", "COLOR", "SPLICEABOVE", "SPLICEHEIGHT", "SPLICE", "TOWER");
         }
-        return new Point(file.metres(point.number(1)), file.metres(point.number(2)));
     }
 
-    /** The LINE of an assignment: its name, kind, two points, and the number of stories that it spans. */
-    Statement line(Entry assignment) {
-        return find(lines, "line", assignment.name(0), assignment.line());
+    List<Entry> stories() {
+        return stories;
     }
 
-    /** The AREA of an assignment: its name, kind, number of corners, corners, and the stories that each lies below. */
-    Statement area(Entry assignment) {
-        return find(areas, "area", assignment.name(0), assignment.line());
+    double level(int story) {
+        return levels[story];
+    }
+
+    /** The objects that a keyword assigns to, each on its story. */
+    List<Drawn> assigned(String keyword, Function<Entry, Drawn> kind) {
+        return file.entries(keyword, 2).values().stream().map(kind).toList();
+    }
+
+    Drawn point(Entry entry) {
+        return new Drawn(entry, "POINT", List.of(spot(entry.name(0), entry, 0, entry.line())));
+    }
+
+    /** A LINE has its name, kind, two points, and the number of stories that its start lies below. */
+    Drawn line(Entry entry) {
+        Statement line = find(lines, "LINE", entry.name(0), entry.line());
+        return new Drawn(
+                entry,
+                line.upper(1),
+                List.of(
+                        spot(line.word(2), entry, line.number(4), line.line()),
+                        spot(line.word(3), entry, 0, line.line())));
+    }
+
+    /** An AREA has its name, kind, number of corners, corners, and the stories that each lies below. */
+    Drawn area(Entry entry) {
+        Statement area = find(areas, "AREA", entry.name(0), entry.line());
+        int corners = (int) Math.max(3, Math.min(area.words().size(), area.number(2)));
+        boolean lowered = area.words().size() > 3 + corners;
+        return new Drawn(
+                entry,
+                area.upper(1),
+                IntStream.range(0, corners)
+                        .mapToObj(i ->
+                                spot(area.word(3 + i), entry, lowered ? area.number(3 + corners + i) : 0, area.line()))
+                        .toList());
+    }
+
+    /** A POINT has its name, x, y, and perhaps how far it lies below its story's level. */
+    private Spot spot(String name, Entry assignment, double storiesDown, int user) {
+        Statement point = find(points, "POINT", name, user);
+        int story = names.indexOf(assignment.name(1));
+        if (story < 0) {
+            throw EtabsFile.undefined(assignment.line(), "STORY", assignment.name(1));
+        }
+        if (storiesDown < 0 || storiesDown > story) {
+            throw new InputException(
+                    Place.line(assignment.line()),
+                    "%s reaches a story that the file does not have. Export the model from ETABS again.",
+                    assignment.title());
+        }
+        double below = point.words().size() > 3 ? file.metres(point.number(3)) : 0;
+        return new Spot(
+                new Point(file.metres(point.number(1)), file.metres(point.number(2))),
+                Spot.rounded(levels[story - (int) storiesDown] - below));
     }
 
     private Map<String, Statement> byName(String keyword) {
@@ -57,10 +123,10 @@ final class Geometry {
         return named;
     }
 
-    private static Statement find(Map<String, Statement> named, String kind, String name, int user) {
+    private static Statement find(Map<String, Statement> named, String keyword, String name, int user) {
         Statement found = named.get(name);
         if (found == null) {
-            throw EtabsFile.undefined(user, kind, name);
+            throw EtabsFile.undefined(user, keyword, name);
         }
         return found;
     }

@@ -7,13 +7,16 @@ import cl.nazca.model.base.Point;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** Reads grid lines. They bear on no result, so what is not understood in them is passed over. */
 final class Grids {
     private Grids() {}
 
     static void read(EtabsFile file, Building building) {
-        for (Entry system : file.entries("GRIDSYSTEM", 1).values()) {
+        for (Entry system : Stream.of("GRIDSYSTEM", "COORDSYSTEM")
+                .flatMap(keyword -> file.entries(keyword, 1).values().stream())
+                .toList()) {
             Point origin = new Point(file.metres(system.number("UX", 0)), file.metres(system.number("UY", 0)));
             Point axis = Point.direction(system.number("RZ", 0));
             BiFunction<Double, Double, Point> place = (x, y) ->

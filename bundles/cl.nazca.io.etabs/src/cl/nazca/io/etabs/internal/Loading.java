@@ -1,7 +1,6 @@
 package cl.nazca.io.etabs.internal;
 
 import cl.nazca.model.Building;
-import cl.nazca.model.Load;
 import cl.nazca.model.LoadKind;
 import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassShare;
@@ -10,44 +9,33 @@ import cl.nazca.model.ModelFactory;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
-import cl.nazca.model.base.Problem;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
-/** Reads load patterns, the mass source, and the loads on beams and slabs. */
+/** Reads the load patterns and the mass source. */
 final class Loading {
-    private static final Set<String> LATERAL = Set.of("SEISMIC", "SEISMIC (DRIFT)", "WIND");
+    private static final Set<String> LATERAL = Set.of("SEISMIC", "SEISMIC (DRIFT)", "WIND", "QUAKE");
 
     private final EtabsFile file;
     private final Building building;
-    private final Refusals refusals;
+    private final Summary summary;
     private final Map<String, LoadPattern> patterns = new LinkedHashMap<>();
-    private final Set<String> inMass = new HashSet<>();
     private final MassSource source = ModelFactory.eINSTANCE.createMassSource();
-    private final List<Integer> leftOut = new ArrayList<>();
 
-    Loading(EtabsFile file, Building building, Refusals refusals) {
+    Loading(EtabsFile file, Building building, Summary summary) {
         this.file = file;
         this.building = building;
-        this.refusals = refusals;
-        for (Entry entry : file.entries("LOADPATTERN", 1).values()) {
+        this.summary = summary;
+        // ETABS 9 calls its patterns load cases.
+        for (Entry entry : file.entries(file.all("LOADPATTERN").isEmpty() ? "LOADCASE" : "LOADPATTERN", 1)
+                .values()) {
             LoadPattern pattern = ModelFactory.eINSTANCE.createLoadPattern();
             String type = entry.word("TYPE", "");
             pattern.setId(entry.name(0));
-            pattern.setKind(
-                    type.endsWith("DEAD")
-                            ? LoadKind.DEAD
-                            : type.equals("ROOF LIVE")
-                                    ? LoadKind.ROOF_LIVE
-                                    : type.endsWith("LIVE") ? LoadKind.LIVE : LoadKind.OTHER);
+            pattern.setKind(kind(type));
             if (entry.number("SELFWEIGHT", 0) != 0) {
                 pattern.setSelfWeight(entry.number("SELFWEIGHT"));
             }
@@ -56,7 +44,11 @@ final class Loading {
                 building.getLoadPatterns().add(pattern);
             }
         }
+        source.setClearBeams(true);
+        source.setLumped(true);
+        building.setMassSource(source);
         readMassSource();
+        readMassOptions();
     }
 
     /**
@@ -71,50 +63,37 @@ final class Loading {
                 : (source.getSelfWeight() * ofMass + fromPatterns * ofWeight) / total;
     }
 
-    /**
-     * Reads one kind of load.
-     *
-     * @param lengthPower the power of length in the load's unit
-     * @param targets the list of loads of the member with a name and a story, if it can carry any
-     */
-    void readLoads(String keyword, int lengthPower, Function<List<String>, Optional<List<Load>>> targets) {
-        for (Statement statement : file.all(keyword)) {
-            Entry entry = Entry.of(statement, 2);
-            Optional<List<Load>> loads = targets.apply(statement.words().subList(0, 2));
-            boolean uniform = entry.word("TYPE", "").equals("UNIFF")
-                    && Set.of("GRAV", "GRAVPROJ").contains(entry.word("DIR", ""));
-            if (uniform && loads.isPresent()) {
-                Load load = ModelFactory.eINSTANCE.createLoad();
-                load.setPattern(pattern(entry.text("LC"), entry.line()));
-                load.setValue(file.convert(entry.number("FVAL"), 1, lengthPower));
-                loads.get().add(load);
-                entry.finish(refusals);
-            } else if (!entry.has("LC") || inMass.contains(entry.text("LC"))) {
-                refusals.add(
-                        statement.line(),
-                        "loads in the mass source other than uniform gravity loads on beams and slabs",
-                        entry.title() + " " + entry.word("TYPE", ""));
-            } else {
-                leftOut.add(statement.line());
-            }
-        }
+    /** Whether the mass source takes the mass of the elements themselves. */
+    boolean weighsElements() {
+        return source.getSelfWeight() > 0;
     }
 
-    List<Problem> warnings() {
-        return leftOut.isEmpty()
-                ? List.of()
-                : List.of(Problem.warning(
-                        Place.line(Collections.min(leftOut)),
-                        "loads that are not uniform gravity loads on beams or slabs are not imported (%s in the file). None is in the mass source, so no result changes.",
-                        leftOut.size()));
+    boolean isInMass(LoadPattern pattern) {
+        return source.getPatterns().stream().anyMatch(share -> share.getPattern() == pattern);
+    }
+
+    /** The pattern of a name. A lateral one belongs to no building. */
+    LoadPattern pattern(String name, int line) {
+        LoadPattern pattern = patterns.get(name);
+        if (pattern == null) {
+            throw EtabsFile.undefined(line, "LOADPATTERN", name);
+        }
+        return pattern;
+    }
+
+    private static LoadKind kind(String type) {
+        if (type.endsWith("DEAD")) {
+            return LoadKind.DEAD;
+        }
+        if (type.endsWith("LIVE")) {
+            return type.startsWith("ROOF") ? LoadKind.ROOF_LIVE : LoadKind.LIVE;
+        }
+        return type.equals("SNOW") ? LoadKind.SNOW : LoadKind.OTHER;
     }
 
     private void readMassSource() {
         Collection<Entry> sources = file.entries("MASSSOURCE", 1).values();
         List<Statement> shares = file.all("MASSSOURCELOAD");
-        source.setClearBeams(true);
-        source.setLumped(true);
-        building.setMassSource(source);
         if (sources.isEmpty()) {
             return;
         }
@@ -126,33 +105,54 @@ final class Loading {
                                 Place.line(sources.iterator().next().line()),
                                 "none of the mass sources is the default one. Choose one in ETABS, and export the model again."));
         source.setSelfWeight(chosen.yes("INCLUDEELEMENTS", true) ? 1 : 0);
-        if (chosen.yes("INCLUDEMOVE", false)) {
-            refusals.add(chosen, "mass sources that move the mass");
-        }
-        if (chosen.yes("INCLUDEVERTICALMASS", false) || !chosen.yes("INCLUDELATERALMASS", true)) {
-            refusals.add(chosen, "mass sources with vertical mass");
-        }
+        note(
+                chosen,
+                chosen.yes("INCLUDEMOVE", false)
+                        | chosen.yes("INCLUDEVERTICALMASS", false)
+                        | !chosen.yes("INCLUDELATERALMASS", true),
+                chosen.yes("LUMPATSTORIES", true));
         boolean fromLoads = chosen.yes("INCLUDELOADS", false);
         for (Statement statement : shares) {
             if (fromLoads && statement.word(0).equals(chosen.name(0))) {
-                MassShare share = ModelFactory.eINSTANCE.createMassShare();
-                share.setPattern(pattern(statement.word(1), statement.line()));
-                share.setFactor(statement.number(2));
-                source.getPatterns().add(share);
-                inMass.add(statement.word(1));
+                share(statement.word(1), statement.number(2), statement.line());
             }
         }
-        chosen.finish(refusals, "ISDEFAULT", "INCLUDELATERALMASS", "INCLUDEADDEDMASS", "LUMPATSTORIES");
+        chosen.finish(summary, "ISDEFAULT", "INCLUDEADDEDMASS");
     }
 
-    private LoadPattern pattern(String name, int line) {
-        LoadPattern pattern = patterns.get(name);
-        if (pattern == null) {
-            throw EtabsFile.undefined(line, "load pattern", name);
+    /** The mass source of ETABS 9. */
+    private void readMassOptions() {
+        for (Entry options : file.entries("MASSOPTIONS", 0).values()) {
+            String from = options.word("SOURCE", "MASS");
+            source.setSelfWeight(from.equals("LOADS") ? 0 : 1);
+            note(options, !options.yes("LATERALONLY", true), options.yes("STORYLEVELONLY", true));
+            for (Statement statement : file.all("MASSOPTIONS")) {
+                Entry line = Entry.of(statement, 0);
+                if (line.has("LOAD") && !from.equals("MASS")) {
+                    share(line.text("LOAD"), line.number("FACTOR"), line.line());
+                }
+            }
+            options.finish(summary, "GRAVITY", "LOAD", "FACTOR");
         }
+    }
+
+    private void note(Entry entry, boolean vertical, boolean lumped) {
+        if (vertical) {
+            summary.add(Topic.VERTICAL_MASS, entry);
+        }
+        if (!lumped) {
+            summary.add(Topic.UNLUMPED, entry);
+        }
+    }
+
+    private void share(String name, double factor, int line) {
+        LoadPattern pattern = pattern(name, line);
         if (pattern.eContainer() == null) {
             building.getLoadPatterns().add(pattern);
         }
-        return pattern;
+        MassShare share = ModelFactory.eINSTANCE.createMassShare();
+        share.setPattern(pattern);
+        share.setFactor(factor);
+        source.getPatterns().add(share);
     }
 }

@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
 
 /** One line of an ETABS text model: a keyword and its words, without their quotes. */
 record Statement(int line, String keyword, List<String> words) {
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
+    private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|[^\\s\"]+|\"");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
 
     static Statement parse(int line, String text) {
         List<String> words = new ArrayList<>();
         Matcher word = WORD.matcher(text);
         while (word.find()) {
-            words.add(word.group(1) != null ? word.group(1) : word.group());
+            words.add(word.group(1) != null ? word.group(1).replace("\"\"", "\"") : word.group());
         }
         return new Statement(line, words.get(0).toUpperCase(Locale.ROOT), List.copyOf(words.subList(1, words.size())));
     }
