@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="cl.nazca.io.importers">
-    <importer name="ETABS text model" extensions="e2k,$et" class="cl.nazca.io.etabs.internal.EtabsImporter"/>
+    <importer name="%format" extensions="e2k,$et" class="cl.nazca.io.etabs.internal.EtabsImporter"/>
   </extension>
   <extension point="cl.nazca.io.exporters">
-    <exporter name="ETABS text model" extensions="e2k" class="cl.nazca.io.etabs.internal.export.EtabsExporter"/>
+    <exporter name="%format" extensions="e2k" class="cl.nazca.io.etabs.internal.export.EtabsExporter"/>
   </extension>
 </plugin>

@@ -1,9 +1,26 @@
 package cl.nazca.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import cl.nazca.model.Building;
+import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Texts;
+import cl.nazca.testing.Samples;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Expected values are the closed forms of beam and plate theory, and statics. */
 class GravityTest {
     private static final String PATTERN = "'loadPatterns': [{'id': 'Q', 'kind': 'live'}], ";
-    private static final String FIXED = "'rise': 3, 'ux': true, 'uy': true, 'uz': true, 'rx': true, 'ry': true, 'rz': true";
+    private static final String FIXED =
+            "'rise': 3, 'ux': true, 'uy': true, 'uz': true, 'rx': true, 'ry': true, 'rz': true";
     private static final String POST = "{'id': 'P', 'at': [20,20], 'section': 'C'}";
 
     /** A 6 m beam between fixed supports under 10 kN/m: w·L²/12 and w·L²/24; propped, w·L²/8 and w·L²/16; and simple. */
@@ -11,9 +28,11 @@ class GravityTest {
     @CsvSource({"false, false, -30, 15, 30", "false, true, -45, 22.5, 37.5", "true, true, 0, 45, 30"})
     void aBeamFollowsItsReleases(boolean start, boolean end, double support, double span, double shear) {
         Solution solution = beam(Texts.format(
-                "'startReleases': {'moment3': %s}, 'endReleases': {'moment3': %s}, 'loads': [{'pattern': 'Q', 'value': 10}]", start, end));
+                "'startReleases': {'moment3': %s}, 'endReleases': {'moment3': %s}, 'loads': [{'pattern': 'Q', 'value': 10}]",
+                start, end));
         Response response = solution.gravity(0);
-        assertEquals(support, response.forces(part(solution, "V"), Station.START).moment3(), 1e-6);
+        assertEquals(
+                support, response.forces(part(solution, "V"), Station.START).moment3(), 1e-6);
         assertEquals(span, response.forces(part(solution, "V"), Station.MIDDLE).moment3(), 1e-6);
         assertEquals(-shear, response.forces(part(solution, "V"), Station.START).shear2(), 1e-6);
     }
@@ -22,8 +41,14 @@ class GravityTest {
     @Test
     void aTriangularLoadFollowsItsFixedEndMoments() {
         Solution solution = beam("'loads': [{'pattern': 'Q', 'value': 0, 'endValue': 10}]");
-        assertEquals(-12, solution.gravity(0).forces(part(solution, "V"), Station.START).moment3(), 1e-6);
-        assertEquals(-18, solution.gravity(0).forces(part(solution, "V"), Station.END).moment3(), 1e-6);
+        assertEquals(
+                -12,
+                solution.gravity(0).forces(part(solution, "V"), Station.START).moment3(),
+                1e-6);
+        assertEquals(
+                -18,
+                solution.gravity(0).forces(part(solution, "V"), Station.END).moment3(),
+                1e-6);
     }
 
     /** Timoshenko and Woinowsky-Krieger, tables 8 and 35: a square plate sags α·q·a⁴/D, with α = 0.00406 or 0.00126. */
@@ -32,13 +57,15 @@ class GravityTest {
     void aSquarePlateSagsAsTheSeriesSays(boolean clamped, double alpha) {
         List<String> corners = List.of("[0,0]", "[4,0]", "[4,4]", "[0,4]");
         String edges = IntStream.range(0, 4)
-                .mapToObj(i -> Texts.format("{'at': %s, 'to': %s, 'rise': 3, 'uz': true, 'rx': %s, 'ry': %3$s}", corners.get(i), corners.get((i + 1) % 4), clamped))
+                .mapToObj(i -> Texts.format(
+                        "{'at': %s, 'to': %s, 'rise': 3, 'uz': true, 'rx': %s, 'ry': %3$s}",
+                        corners.get(i), corners.get((i + 1) % 4), clamped))
                 .collect(Collectors.joining(","));
         Solution solution = solve(Samples.building(PATTERN + """
                 'stories': [{'id': '1', 'height': 3, 'supports': [%s], 'columns': [%s],
-                 'slabs': [{'outline': %s, 'thickness': 0.1, 'material': 'G', 'bending': 'thin', 'mesh': 0.125, 'loads': [{'pattern': 'Q', 'value': 5}]}]}]""",
-                edges, POST, corners));
-        assertEquals(1, solution.deflection(0, 0, new Point(2, 2)) / (alpha * 5 * 256 / (25e6 * 0.001 / 12 / 0.96)), 0.01);
+                 'slabs': [{'outline': %s, 'thickness': 0.1, 'material': 'G', 'bending': 'thin', 'mesh': 0.125, 'loads': [{'pattern': 'Q', 'value': 5}]}]}]""", edges, POST, corners));
+        assertEquals(
+                1, solution.deflection(0, 0, new Point(2, 2)) / (alpha * 5 * 256 / (25e6 * 0.001 / 12 / 0.96)), 0.01);
     }
 
     /** A 6 by 4 slab gives 8 m² to a long beam and 4 m² to a short one; spanning one way, 12 m² and none. */
@@ -49,11 +76,17 @@ class GravityTest {
         Function<String, String> each = pattern -> IntStream.range(0, 4)
                 .mapToObj(i -> Texts.format(pattern, i, corners.get(i), corners.get((i + 1) % 4)))
                 .collect(Collectors.joining(","));
-        Solution solution = solve(Samples.building(PATTERN + """
+        Solution solution = solve(Samples.building(
+                PATTERN + """
                 'stories': [{'id': '1', 'height': 3, 'columns': [%s], 'beams': [%s],
                  'slabs': [{'outline': %s, 'thickness': 0.1, 'material': 'G', 'angle': 90, 'oneWay': %s, 'loads': [{'pattern': 'Q', 'value': 1}]}]}]""",
-                each.apply("{'id': 'C%s', 'at': %s, 'section': 'C'}"), each.apply("{'id': 'V%s', 'from': %s, 'to': %s, 'section': 'V'}"), corners, oneWay));
-        ToDoubleFunction<String> carried = id -> solution.gravity(0).forces(part(solution, id), Station.END).shear2()
+                each.apply("{'id': 'C%s', 'at': %s, 'section': 'C'}"),
+                each.apply("{'id': 'V%s', 'from': %s, 'to': %s, 'section': 'V'}"),
+                corners,
+                oneWay));
+        ToDoubleFunction<String> carried = id -> solution.gravity(0)
+                        .forces(part(solution, id), Station.END)
+                        .shear2()
                 - solution.gravity(0).forces(part(solution, id), Station.START).shear2();
         assertEquals(longer, carried.applyAsDouble("V0"), 1e-9);
         assertEquals(shorter, carried.applyAsDouble("V1"), 1e-9);
@@ -102,7 +135,8 @@ class GravityTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void reactionsBalanceTheLoadsOfEveryPattern(int seed) {
-        Building building = Samples.building(PATTERN + """
+        Building building =
+                Samples.building(PATTERN + """
                 'liveLoadFraction': 0.25, 'settings': {'baseFixity': 'pinned'},
                 'stories': [{'id': '1', 'height': 3, 'diaphragm': '%s', 'supports': [{'at': [0,0], 'kx': 1e5, 'ky': 1e5, 'kz': 1e5}, {'at': [6,0], 'rise': 3, 'ux': true}],
                   'loads': [{'kind': 'point', 'pattern': 'Q', 'value': 7, 'at': [2.3,1.1]}, {'kind': 'line', 'pattern': 'Q', 'value': 2, 'from': [1,0], 'to': [1,4]},
@@ -113,27 +147,35 @@ class GravityTest {
                   'braces': [{'id': 'D', 'from': [6,4], 'to': [6,0], 'section': 'V'}],
                   'walls': [{'id': 'M', 'from': [0,4], 'to': [6,4], 'thickness': 0.2, 'material': 'G'}],
                   'slabs': [{'outline': [[0,0],[6,0],[6,4],[0,4]], 'thickness': 0.1, 'material': 'G', 'bending': '%s', 'dead': 1, 'live': 2},
-                            {'outline': [[0,0],[0,4],[-1,4],[-1,0]], 'rise': -1.5, 'slope': 0.375, 'angle': 90, 'thickness': 0.1, 'material': 'G', 'bending': 'thin'}]}]""",
-                seed < 3 ? "rigid" : "semiRigid", seed % 2 == 0 ? "none" : "thick");
+                            {'outline': [[0,0],[0,4],[-1,4],[-1,0]], 'rise': -1.5, 'slope': 0.375, 'angle': 90, 'thickness': 0.1, 'material': 'G', 'bending': 'thin'}]}]""", seed < 3 ? "rigid" : "semiRigid", seed % 2 == 0 ? "none" : "thick");
         Solution solution = solve(building);
         double slope = Math.hypot(4, 1.5);
         double[] totals = {7 + 8 + 6, 36 + 3.75 * (6 + slope + 5) + 90 + 24 * 3.5 + 2.5 * slope, 48};
         for (int pattern = 0; pattern < totals.length; pattern++) {
-            List<Reaction> reactions = IntStream.range(0, solution.supports().size()).mapToObj(solution.gravity(pattern)::reaction).toList();
+            List<Reaction> reactions = IntStream.range(0, solution.supports().size())
+                    .mapToObj(solution.gravity(pattern)::reaction)
+                    .toList();
             assertEquals(totals[pattern], solution.loadAbove(pattern, 0), 1e-6);
-            assertEquals(totals[pattern], reactions.stream().mapToDouble(Reaction::fz).sum(), 1e-5);
+            assertEquals(
+                    totals[pattern],
+                    reactions.stream().mapToDouble(Reaction::fz).sum(),
+                    1e-5);
             assertEquals(0, reactions.stream().mapToDouble(Reaction::fx).sum(), 1e-5);
             assertEquals(0, reactions.stream().mapToDouble(Reaction::fy).sum(), 1e-5);
         }
         Response pushed = solution.respond(List.of(new FloorLoad(new Point(3, 4), 0)));
-        assertEquals(-4, IntStream.range(0, solution.supports().size()).mapToDouble(i -> pushed.reaction(i).fy()).sum(), 1e-6);
+        assertEquals(
+                -4,
+                IntStream.range(0, solution.supports().size())
+                        .mapToDouble(i -> pushed.reaction(i).fy())
+                        .sum(),
+                1e-6);
     }
 
     private static Solution beam(String keys) {
         return solve(Samples.building(PATTERN + """
                 'stories': [{'id': '1', 'height': 3, 'diaphragm': 'none', 'supports': [{'at': [0,0], %s}, {'at': [6,0], %1$s}], 'columns': [%2$s],
-                 'beams': [{'id': 'V', 'from': [0,0], 'to': [6,0], 'section': 'E', %3$s}]}]""",
-                FIXED, POST, keys));
+                 'beams': [{'id': 'V', 'from': [0,0], 'to': [6,0], 'section': 'E', %3$s}]}]""", FIXED, POST, keys));
     }
 
     private static int part(Solution solution, String id) {

@@ -1,5 +1,26 @@
 package cl.nazca.io.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cl.nazca.analysis.Progress;
+import cl.nazca.analysis.Solution;
+import cl.nazca.io.BuildingFiles;
+import cl.nazca.model.Building;
+import cl.nazca.model.ModelFactory;
+import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.ImportNotes;
+import cl.nazca.model.base.InputException;
+import cl.nazca.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The export is checked by reading it back: the building that returns must weigh and vibrate as the one that left. */
 class EtabsExportTest {
     @TempDir
@@ -48,18 +69,25 @@ class EtabsExportTest {
         Building building = Samples.building(
                 "'stories': [{'id': '1', 'height': 3, 'mass': {'weight': 9, 'center': [0,0], 'gyration': 1}}]");
         assertTrue(assertThrows(InputException.class, () -> BuildingFiles.write(building, folder.resolve("a.e2k")))
-                .getMessage().startsWith("story 1: ETABS computes the mass"));
+                .getMessage()
+                .startsWith("story 1: ETABS computes the mass"));
     }
 
     private Building assertReturns(Building building, double tolerance) throws IOException {
         BuildingFiles.write(building, folder.resolve("a.e2k"));
         Building back = BuildingFiles.read(folder.resolve("a.e2k")).building();
-        assertEquals(List.of(), ImportNotes.pending(back).stream().map(ImportNotes::describe).toList());
+        assertEquals(
+                List.of(),
+                ImportNotes.pending(back).stream().map(ImportNotes::describe).toList());
         Solution before = Solution.of(building, Progress.NONE);
         Solution after = Solution.of(back, Progress.NONE);
         assertEquals(1, after.weight() / before.weight(), 1e-8);
         for (int i = 0; i < 3; i++) {
-            assertEquals(1, after.modes().all().get(i).period() / before.modes().all().get(i).period(), tolerance);
+            assertEquals(
+                    1,
+                    after.modes().all().get(i).period()
+                            / before.modes().all().get(i).period(),
+                    tolerance);
         }
         return back;
     }

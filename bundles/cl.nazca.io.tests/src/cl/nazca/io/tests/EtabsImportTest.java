@@ -11,11 +11,17 @@ import cl.nazca.io.BuildingFiles;
 import cl.nazca.io.Imported;
 import cl.nazca.model.Beam;
 import cl.nazca.model.Building;
+import cl.nazca.model.Category;
 import cl.nazca.model.Diaphragm;
+import cl.nazca.model.Fixity;
 import cl.nazca.model.Plan;
 import cl.nazca.model.SlabBending;
 import cl.nazca.model.Story;
+import cl.nazca.model.Support;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.SectionProperties;
+import cl.nazca.model.base.Units;
 import cl.nazca.model.validation.Validation;
 import cl.nazca.testing.Samples;
 import java.nio.charset.StandardCharsets;
@@ -96,13 +102,16 @@ class EtabsImportTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "\"B1\"  \"Roof\"  SECTION|\"B1\"  \"Roof\"  MASSPERLENGTH 2  SECTION|\"Roof\" MASSPERLENGTH",
-        "METHOD \"NONE\"|METHOD \"ITERATIVE\"|P-delta",
-        "ACTIVEDOF \"UX UY|ACTIVEDOF \"UX|Inactive degrees of freedom",
-        "VERTICALMASS \"No\"|VERTICALMASS \"Yes\"|Vertical mass",
-        "TYPE \"UNIFF\"|TYPE \"NOVEL\"|in the mass source (4;",
-        "PDELTA|LINKASSIGN|(1; LINKASSIGN"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"B1\"  \"Roof\"  SECTION|\"B1\"  \"Roof\"  MASSPERLENGTH 2  SECTION|\"Roof\" MASSPERLENGTH",
+                "METHOD \"NONE\"|METHOD \"ITERATIVE\"|P-delta",
+                "ACTIVEDOF \"UX UY|ACTIVEDOF \"UX|Inactive degrees of freedom",
+                "VERTICALMASS \"No\"|VERTICALMASS \"Yes\"|Vertical mass",
+                "TYPE \"UNIFF\"|TYPE \"NOVEL\"|in the mass source (4;",
+                "PDELTA|LINKASSIGN|(1; LINKASSIGN"
+            })
     void whatIsIgnoredAndBearsOnTheResultsMarksThemUntilAccepted(String old, String replacement, String name) {
         assertTrue(PORTAL.contains(old));
         Building building = read(PORTAL.replace(old, replacement)).building();
@@ -206,7 +215,8 @@ class EtabsImportTest {
                 """).building();
         assertEquals(List.of(), ImportNotes.pending(building));
         assertEquals("concrete", building.getMaterials().get(0).getKind());
-        assertEquals(2.5 * (10 * 0.2 + 7 * 0.1), Solution.of(building, Progress.NONE).weight() / Units.GRAVITY, 1e-9);
+        assertEquals(
+                2.5 * (10 * 0.2 + 7 * 0.1), Solution.of(building, Progress.NONE).weight() / Units.GRAVITY, 1e-9);
     }
 
     @Test
@@ -216,37 +226,62 @@ class EtabsImportTest {
                 LOADCASE "SX" ACCEL "U1" FUNC "S" SF 1.7
                 END""";
         Building building = read(PORTAL.replace("  END", function)).building();
-        assertEquals(List.of(3, "B", Category.III),
-                List.of(building.getSite().getZone(), building.getSite().getSoil().get("ds61"), building.getCategory()));
-        assertTrue(EcoreUtil.equals(building, read(PORTAL.replace("  END", function.replace("1.7", "9.81"))).building()));
+        assertEquals(
+                List.of(3, "B", Category.III),
+                List.of(
+                        building.getSite().getZone(),
+                        building.getSite().getSoil().get("ds61"),
+                        building.getCategory()));
+        assertTrue(EcoreUtil.equals(
+                building,
+                read(PORTAL.replace("  END", function.replace("1.7", "9.81"))).building()));
     }
 
     @Test
     void pinsSpringsAndReleasesAreKept() {
         Building pinned = read(PORTAL.replace("RESTRAINT \"UX UY UZ RX RY RZ\"", "RESTRAINT \"UX UY UZ\"")
-                .replace("\"B1\"  \"Roof\"  SECTION", "\"B1\"  \"Roof\"  RELEASE \"M3J TI\"SECTION")).building();
+                        .replace("\"B1\"  \"Roof\"  SECTION", "\"B1\"  \"Roof\"  RELEASE \"M3J TI\"SECTION"))
+                .building();
         Beam beam = pinned.getStories().get(1).getPlan().getBeams().get(0);
         assertEquals(Fixity.PINNED, pinned.getSettings().getBaseFixity());
-        assertTrue(beam.getStartReleases().isTorsion() && beam.getEndReleases().isMoment3() && !beam.getStartReleases().isMoment3());
+        assertTrue(beam.getStartReleases().isTorsion()
+                && beam.getEndReleases().isMoment3()
+                && !beam.getStartReleases().isMoment3());
         Building sprung = read(PORTAL.replace("RESTRAINT \"UX UY UZ RX RY RZ\"", "RESTRAINT \"UX UY\" SPRINGPROP \"K\"")
-                .replace("$ POINT COORDINATES", "POINTSPRING \"K\" UZ 5000")).building();
+                        .replace("$ POINT COORDINATES", "POINTSPRING \"K\" UZ 5000"))
+                .building();
         assertEquals(Fixity.FREE, sprung.getSettings().getBaseFixity());
-        assertEquals(List.of(5000.0), sprung.getStories().get(0).getSupports().stream().map(Support::getKz).distinct().toList());
+        assertEquals(
+                List.of(5000.0),
+                sprung.getStories().get(0).getSupports().stream()
+                        .map(Support::getKz)
+                        .distinct()
+                        .toList());
     }
 
     /** By hand, in cm: a 10 by 10 by 1 angle has 19 cm² and 180.0 cm⁴. A catalog name alone has nothing to work from. */
     @Test
     void anglesAreWorkedFromTheirPlatesAndBareNamesAreAskedFor() {
         String used = PORTAL.replace("SECTION \"Col\"", "SECTION \"Unused\"");
-        SectionProperties angle = SectionProperties.of(read(used.replace("\"Steel I/Wide Flange\"", "\"Steel Angle\" D 0.1 B 0.1 TF 0.01 TW 0.01"))
-                .building().getStories().get(0).getPlan().getColumns().get(0).getSection());
+        SectionProperties angle = SectionProperties.of(
+                read(used.replace("\"Steel I/Wide Flange\"", "\"Steel Angle\" D 0.1 B 0.1 TF 0.01 TW 0.01"))
+                        .building()
+                        .getStories()
+                        .get(0)
+                        .getPlan()
+                        .getColumns()
+                        .get(0)
+                        .getSection());
         assertEquals(19, angle.area() * 1e4, 1e-9);
         assertEquals(180.0, angle.inertia22() * 1e8, 0.01);
         assertTrue(Validation.of(read(used).building()).toString().contains("section Unused: \"A\" is missing"));
     }
 
     private static String notes(Building building) {
-        return building.getImportNotes().stream().map(ImportNotes::describe).toList().toString();
+        return building.getImportNotes().stream()
+                .map(ImportNotes::describe)
+                .toList()
+                .toString();
     }
 
     private static Imported read(String text) {

@@ -24,7 +24,7 @@ import java.util.function.Function;
  *
  * <p>A <em>joint</em> is a point where members end or cross. Each line is cut at its joints into pieces, and a piece
  * is divided once for all that run on it. A joint on a wall cuts every wall on that line, in every story, so the
- * meshes of stacked walls always match.
+ * meshes of stacked walls always match. A coarse wall is the exception: each level divides it as it does a beam.
  */
 final class PlanLayout {
     private final PlanPoints points;
@@ -57,12 +57,12 @@ final class PlanLayout {
         levels.forEach(this::findJoints);
         for (Level level : levels) {
             indices.put(level.z(), indices.size());
-            level.walls().forEach(wall -> size(wall, level));
+            level.walls().stream().filter(wall -> !wall.isCoarse()).forEach(wall -> size(wall, level));
         }
         for (int i = 0; i < levels.size(); i++) {
             Map<Piece, List<Integer>> pieces = new HashMap<>();
             for (WallSpec wall : levels.get(i).walls()) {
-                List<Integer> cuts = cuts(wall);
+                List<Integer> cuts = wall.isCoarse() ? List.of() : cuts(wall);
                 joints.get(i).addAll(cuts);
                 for (int k = 1; k < cuts.size(); k++) {
                     Piece piece = Piece.of(cuts.get(k - 1), cuts.get(k));
@@ -97,7 +97,16 @@ final class PlanLayout {
 
     /** The points of a wall's mesh, from its start to its end. */
     List<Integer> stations(WallSpec wall) {
-        return chain(cuts(wall), this::wallPiece);
+        if (!wall.isCoarse()) {
+            return chain(cuts(wall), this::wallPiece);
+        }
+        Segment line = points.snapped(wall.line());
+        return IntStream.rangeClosed(index(wall.foot()), index(wall.top()))
+                .boxed()
+                .flatMap(level -> stations(level, wall.line(), List.of()).stream())
+                .distinct()
+                .sorted(Comparator.comparingDouble(point -> line.along(points.get(point))))
+                .toList();
     }
 
     /** The points along a line of a level, and along any joints off the line that it passes through. */
@@ -114,7 +123,7 @@ final class PlanLayout {
     /** The lines that a slab's mesh has to follow at a level. */
     List<List<Integer>> lines(int level) {
         List<List<Integer>> lines = new ArrayList<>();
-        levels.get(level).walls().forEach(wall -> lines.add(stations(wall)));
+        levels.get(level).walls().forEach(wall -> lines.add(wall.isCoarse() ? stations(level, wall.line(), List.of()) : stations(wall)));
         levels.get(level).beams().forEach(beam -> lines.add(stations(level, beam)));
         return lines;
     }
@@ -132,6 +141,12 @@ final class PlanLayout {
                 .distinct()
                 .toList();
         for (WallSpec wall : level.walls()) {
+            if (wall.isCoarse()) {
+                Segment line = points.snapped(wall.line());
+                for (double share : Grading.divide(line.length(), wall.mesh().getAsDouble(), false, false)) {
+                    found.add(points.number(line.at(share * line.length())));
+                }
+            }
             for (WallSpec.Gap gap : wall.openings()) {
                 List<Integer> jambs = List.of(
                         jamb(wall, gap.span().from()), jamb(wall, gap.span().to()));

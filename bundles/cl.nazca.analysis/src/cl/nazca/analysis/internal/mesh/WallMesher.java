@@ -126,7 +126,7 @@ final class WallMesher {
                         mesh.node(right, rows[j], name),
                         mesh.node(left, rows[j], name));
                 mesh.assembly().add(element);
-                if (isCoarse(wall)) {
+                if (wall.isCoarse()) {
                     ties.add(element, stations.subList(columns[i - 1], columns[i] + 1), wall);
                 }
                 double[] quarter = wall.weight().over(strip.length() * (rows[j] - rows[j - 1]) / 4);
@@ -146,9 +146,7 @@ final class WallMesher {
         return new Meshed(wall, foot, top);
     }
 
-    private static boolean isCoarse(WallSpec wall) {
-        return wall.mesh().isPresent() && wall.openings().isEmpty();
-    }
+    
 
     /** Which of some rising positions bound elements: all, or for a coarse wall as few as its own size allows. */
     private static int[] kept(WallSpec wall, double[] positions) {
@@ -156,7 +154,7 @@ final class WallMesher {
         double last = positions[0];
         for (int i = 1; i < positions.length; i++) {
             if (i + 1 == positions.length
-                    || !isCoarse(wall)
+                    || !wall.isCoarse()
                     || positions[i + 1] - last > wall.mesh().getAsDouble() + 2 * TOLERANCE) {
                 kept.add(i);
                 last = positions[i];

@@ -34,6 +34,11 @@ public record WallSpec(
         return name.id();
     }
 
+    /** Whether its elements are as large as its own mesh allows, whatever joints lie on it. */
+    public boolean isCoarse() {
+        return mesh.isPresent() && openings.isEmpty();
+    }
+
     /** This wall on a nearby line, with its openings where they were along it. */
     public WallSpec movedTo(Segment newLine) {
         List<Gap> moved = openings.stream()

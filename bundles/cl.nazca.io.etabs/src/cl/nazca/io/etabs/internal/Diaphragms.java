@@ -58,7 +58,9 @@ final class Diaphragms {
                 .toList();
         if (rigid
                 && onFloor.size() < drawn.spots().size()
-                && !(drawn.isLevel() && drawn.first().isAt(stories.foot(story)) && (!slabs.isEmpty() || entry.has("RESTRAINT")))) {
+                && !(drawn.isLevel()
+                        && drawn.first().isAt(stories.foot(story))
+                        && (!slabs.isEmpty() || entry.has("RESTRAINT")))) {
             summary.add(Topic.UNTIED, entry);
         }
         if (onFloor.isEmpty()) {

@@ -138,7 +138,7 @@ final class Properties {
         if (type.equals("LAYERED") || !entry.word("SLABTYPE", "SLAB").matches("SLAB|DROP|MAT|FOOTING")) {
             summary.add(Topic.RIBS, entry);
         }
-        
+
         Shell shell = new Shell(
                 material(entry, "MATERIAL"),
                 thickness,

@@ -41,7 +41,13 @@ final class Stories {
         for (int i = 0; i < geometry.stories().size(); i++) {
             Entry story = geometry.stories().get(i);
             double z = geometry.level(i);
-            if (used.isEmpty() || i == 0 && used.first() < geometry.level(Math.min(1, geometry.stories().size() - 1)) - Spot.TOLERANCE || !used.subSet(z - Spot.TOLERANCE, z + Spot.TOLERANCE).isEmpty()) {
+            if (used.isEmpty()
+                    || i == 0
+                            && used.first()
+                                    < geometry.level(Math.min(
+                                                    1, geometry.stories().size() - 1))
+                                            - Spot.TOLERANCE
+                    || !used.subSet(z - Spot.TOLERANCE, z + Spot.TOLERANCE).isEmpty()) {
                 names.put(z, story.name(0));
                 if (names.size() > 1) {
                     summary.add(Topic.STORIES, story);

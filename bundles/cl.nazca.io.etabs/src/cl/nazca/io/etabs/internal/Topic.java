@@ -22,7 +22,9 @@ record Topic(Treatment treatment, boolean bearing, Phrase subject) {
     static final Topic BASE_LEVEL =
             read(Texts.later("Base level, from the lateral loads. The masses at and below it do not vibrate"));
 
-    static final Topic ADDED_STORIES = approximated(Texts.later("Floors off the story levels, which became stories"));
+    static final Topic ADDED_STORIES = approximated(
+            Texts.later(
+                    "Floors off the story levels, which became stories. ETABS may have moved some of their mass to its levels"));
     static final Topic EMPTY_STORIES =
             approximated(Texts.later("Levels at which nothing ends, whose stories joined the next"));
     static final Topic PLATES =

@@ -1,14 +1,50 @@
 package cl.nazca.io.etabs.internal.export;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** The lines of an ETABS text model, section by section. */
 // NON-NLS
 final class Sheet {
     /** The sections, in the order in which ETABS reads them. */
     enum Section {
-        PROGRAM_INFORMATION, CONTROLS, STORIES, GRIDS, DIAPHRAGM_NAMES, MATERIAL_PROPERTIES, FRAME_SECTIONS, SLAB_PROPERTIES,
-        WALL_PROPERTIES, POINT_SPRING_PROPERTIES, LINE_SPRING_PROPERTIES, AREA_SPRING_PROPERTIES, PIER_NAMES, POINT_COORDINATES,
-        LINE_CONNECTIVITIES, AREA_CONNECTIVITIES, POINT_ASSIGNS, LINE_ASSIGNS, AREA_ASSIGNS, LOAD_PATTERNS, POINT_OBJECT_LOADS,
-        FRAME_OBJECT_LOADS, SHELL_OBJECT_LOADS, ANALYSIS_OPTIONS, MASS_SOURCE, LOAD_CASES;
+        PROGRAM_INFORMATION,
+        CONTROLS,
+        STORIES,
+        GRIDS,
+        DIAPHRAGM_NAMES,
+        MATERIAL_PROPERTIES,
+        FRAME_SECTIONS,
+        SLAB_PROPERTIES,
+        WALL_PROPERTIES,
+        POINT_SPRING_PROPERTIES,
+        LINE_SPRING_PROPERTIES,
+        AREA_SPRING_PROPERTIES,
+        PIER_NAMES,
+        POINT_COORDINATES,
+        LINE_CONNECTIVITIES,
+        AREA_CONNECTIVITIES,
+        POINT_ASSIGNS,
+        LINE_ASSIGNS,
+        AREA_ASSIGNS,
+        LOAD_PATTERNS,
+        POINT_OBJECT_LOADS,
+        FRAME_OBJECT_LOADS,
+        SHELL_OBJECT_LOADS,
+        ANALYSIS_OPTIONS,
+        MASS_SOURCE,
+        LOAD_CASES;
 
         String title() {
             return this == STORIES
@@ -23,11 +59,21 @@ final class Sheet {
 
     /** Fills a pattern whose every {@code %s} takes a number, or a text that it puts in quotes. */
     static String words(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, Stream.of(values)
-                .map(value -> value instanceof Number number
-                        ? new BigDecimal(number.doubleValue()).round(new MathContext(12)).stripTrailingZeros().toPlainString()
-                        : '"' + value.toString().replaceAll("\\p{Cntrl}", " ").replace("\"", "\"\"") + '"')
-                .toArray());
+        return String.format(
+                Locale.ROOT,
+                pattern,
+                Stream.of(values)
+                        .map(value -> value instanceof Number number
+                                ? new BigDecimal(number.doubleValue())
+                                        .round(new MathContext(12))
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                : '"'
+                                        + value.toString()
+                                                .replaceAll("\\p{Cntrl}", " ")
+                                                .replace("\"", "\"\"")
+                                        + '"')
+                        .toArray());
     }
 
     void add(Section section, String line) {

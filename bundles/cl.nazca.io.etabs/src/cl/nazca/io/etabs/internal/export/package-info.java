@@ -1,3 +1,4 @@
+/** Writes ETABS text models. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package cl.nazca.io.etabs.internal.export;
 
