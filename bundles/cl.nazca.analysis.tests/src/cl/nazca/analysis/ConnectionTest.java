@@ -13,11 +13,13 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.testing.Samples;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ConnectionTest {
@@ -131,6 +133,20 @@ class ConnectionTest {
         assertWarning(
                 "story 1, wall A: its end at (2, 0) stops 0.05 m short",
                 stories("'walls': [" + wall("A", "[0,0]", "[2,0]") + ", " + wall("B", "[2.05,0]", "[4,0]") + "]"));
+    }
+
+    /** Walls with a mesh of their own are stiff while it is coarse, and approach the graded mesh as it shrinks. */
+    @Test
+    void coarseWallsConvergeFromTheStiffSide() {
+        String coupled = "'walls': [" + wall("A", "[0,0]", "[2,0]") + ", " + wall("B", "[4,0]", "[6,0]")
+                + "], 'beams': [" + beam("V", "[2,0]", "[4,0]") + "]";
+        double graded = swayAlongX(solve(stories(coupled, coupled)));
+        double[] ratios = Stream.of("3", "0.5", "0.125")
+                .map(size -> coupled.replace("'thickness'", "'mesh': " + size + ", 'thickness'"))
+                .mapToDouble(plan -> swayAlongX(solve(stories(plan, plan))) / graded)
+                .toArray();
+        assertTrue(ratios[0] < ratios[1] && ratios[1] < ratios[2], Arrays.toString(ratios));
+        assertEquals(1, ratios[2], 0.05);
     }
 
     /** A joint through one node of a shell would grow softer without end as the mesh is refined. */

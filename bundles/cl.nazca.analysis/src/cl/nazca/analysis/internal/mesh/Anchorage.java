@@ -12,8 +12,8 @@ import java.util.Optional;
 
 /**
  * Where a frame member that ends on a wall runs on into it, for two depths. A moment passed through one node of a
- * shell would meet a stiffness that depends on the mesh; this one does not. A wall with a mesh of its own takes the
- * moment at the node, as in ETABS.
+ * shell would meet a stiffness that depends on the mesh; this one does not. A coarse wall has no nodes for a
+ * column to run through, and takes its moment at the node.
  */
 final class Anchorage {
     private static final double TOLERANCE = Segment.TOLERANCE;
@@ -31,10 +31,7 @@ final class Anchorage {
     private Anchorage() {}
 
     static List<BeamRun> ofBeams(Level level) {
-        List<Segment> walls = level.walls().stream()
-                .filter(wall -> wall.mesh().isEmpty())
-                .map(WallSpec::line)
-                .toList();
+        List<Segment> walls = level.walls().stream().map(WallSpec::line).toList();
         List<BeamRun> runs = new ArrayList<>();
         for (BeamSpec beam : level.beams()) {
             Point direction = beam.line().direction();
@@ -104,7 +101,7 @@ final class Anchorage {
 
     private static boolean endsOnWall(Point joint, Level.Side own, Level.Side next) {
         return next.walls().stream()
-                        .anyMatch(wall -> wall.mesh().isEmpty() && wall.line().touches(joint))
+                        .anyMatch(wall -> !wall.isCoarse() && wall.line().touches(joint))
                 && own.walls().stream().noneMatch(wall -> wall.line().touches(joint))
                 && next.columns().stream().noneMatch(column -> column.at().distance(joint) <= TOLERANCE);
     }

@@ -20,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -196,7 +197,10 @@ final class FrameMesher {
         for (Anchorage.BeamRun run : runs) {
             Name name = run.beam().frame().name();
             List<Integer> stations = layout.stations(index, run.line(), List.of());
-            for (int i = 1; i < stations.size() && mesh.has(stations.get(i), level.z()); i++) {
+            IntPredicate solid = point -> mesh.has(point, level.z())
+                    || level.walls().stream()
+                            .anyMatch(wall -> wall.isCoarse() && wall.line().touches(points.get(point)));
+            for (int i = 1; i < stations.size() && solid.test(stations.get(i)); i++) {
                 if (taken.add(PlanLayout.Piece.of(stations.get(i - 1), stations.get(i)))) {
                     mesh.addFrame(
                             mesh.node(stations.get(i - 1), level.z(), name),

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Decides where nodes lie in plan, so that members that touch share them.
@@ -123,7 +124,9 @@ final class PlanLayout {
     /** The lines that a slab's mesh has to follow at a level. */
     List<List<Integer>> lines(int level) {
         List<List<Integer>> lines = new ArrayList<>();
-        levels.get(level).walls().forEach(wall -> lines.add(wall.isCoarse() ? stations(level, wall.line(), List.of()) : stations(wall)));
+        levels.get(level)
+                .walls()
+                .forEach(wall -> lines.add(wall.isCoarse() ? stations(level, wall.line(), List.of()) : stations(wall)));
         levels.get(level).beams().forEach(beam -> lines.add(stations(level, beam)));
         return lines;
     }

@@ -146,8 +146,6 @@ final class WallMesher {
         return new Meshed(wall, foot, top);
     }
 
-    
-
     /** Which of some rising positions bound elements: all, or for a coarse wall as few as its own size allows. */
     private static int[] kept(WallSpec wall, double[] positions) {
         IntStream.Builder kept = IntStream.builder().add(0);
