@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.PlatformUI;
 
 /** What the page objects need of a way to drive the window. Tests call it from their own thread. */
 interface Driver {
@@ -46,7 +45,7 @@ interface Driver {
 
     /** Reads something on the UI thread, which is prodded until it answers: under a file dialog, SWT can miss a call until the next. */
     default <T> T read(Supplier<T> question) {
-        Display display = PlatformUI.getWorkbench().getDisplay();
+        Display display = Display.getDefault();
         CompletableFuture<T> answer = CompletableFuture.supplyAsync(question, display::asyncExec);
         for (int tries = 0; tries < 600 && !answer.isDone(); tries++) {
             answer.copy().completeOnTimeout(null, 100, TimeUnit.MILLISECONDS).join();
