@@ -63,6 +63,26 @@ record GridPage(WindowPage window, boolean headed) {
                                 .isPresent());
     }
 
+    /** Waits until the table has scrolled so that the cursor's cell shows. */
+    void awaitCursorInView() {
+        window.driver()
+                .awaitThat(
+                        "the cursor in view",
+                        () -> grid().filter(grid -> {
+                                    Table table = grid.table();
+                                    Rectangle box = grid.bounds(
+                                            grid.selection().row(),
+                                            grid.selection().column());
+                                    Rectangle view = new Rectangle(
+                                            0, 0, table.getSize().x, table.getSize().y - table.getHeaderHeight());
+                                    Rectangle frame =
+                                            table.getDisplay().map(table.getParent(), null, table.getBounds());
+                                    int x = table.toDisplay(box.x + box.width / 2, 0).x - frame.x;
+                                    return view.contains(x, box.y) && view.contains(x, box.y + box.height);
+                                })
+                                .isPresent());
+    }
+
     void awaitSelectedRows(Integer... rows) {
         window.driver()
                 .awaitThat(

@@ -100,7 +100,16 @@ class TablesTest {
         driver.press("Ctrl+Shift+Equals");
         table.awaitColumn("Id", "P1", "P2", "P5", "P3");
         window.text("Section: it is missing");
-        driver.press("Ctrl+Minus", "Ctrl+F");
+        driver.press("Ctrl+Minus");
+        table.click(5, "Section");
+        table.offer("E\n".repeat(40));
+        driver.press("Ctrl+V", "Ctrl+End");
+        table.awaitSelectedRows(44);
+        table.awaitCursorInView();
+        driver.press("Ctrl+Home");
+        table.awaitSelectedRows(1);
+        table.awaitCursorInView();
+        driver.press("Ctrl+F");
         driver.type("section = c\n");
         table.awaitColumn("Id", "P1", "P4", "");
     }

@@ -162,8 +162,7 @@ final class SheetPane {
     void sort(Optional<Field> field, boolean descending) {
         grid.finishEditing();
         arrangement.sort(field, descending);
-        grid.table().setSortColumn(field.isEmpty() ? null : grid.column(fields().indexOf(field.get())));
-        grid.table().setSortDirection(field.isEmpty() ? SWT.NONE : descending ? SWT.DOWN : SWT.UP);
+        grid.markSorted(field.map(fields()::indexOf).orElse(-1), descending);
         show();
         grid.selection()
                 .moveTo(0, field.map(fields()::indexOf).orElse(grid.selection().column()));
@@ -263,7 +262,11 @@ final class SheetPane {
         }
     }
 
+    /** Shares the selection. The row for adding leaves it as it is, since it tells where a first row belongs. */
     private void publish() {
+        if (!hasRows()) {
+            return;
+        }
         busy = true;
         try {
             document.select(selected());

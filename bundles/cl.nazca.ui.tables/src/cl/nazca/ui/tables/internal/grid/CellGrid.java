@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 
@@ -25,6 +26,7 @@ public final class CellGrid {
     private final InPlaceEditor editor;
     private final Runnable moved;
     private final CellPainter painter;
+    private final Scroller scroller;
     private Optional<Cells> cells = Optional.empty();
 
     /** @param moved is run when the engineer changes the selection */
@@ -43,6 +45,7 @@ public final class CellGrid {
         viewer.setInput(this);
         editor = new InPlaceEditor(this, footnote);
         painter = new CellPainter(this);
+        scroller = new Scroller(table);
         new GridKeys(this, editor).listen();
         new GridMouse(this, editor).listen();
 
@@ -111,10 +114,21 @@ public final class CellGrid {
         widget.setWidth(Math.max(Math.max(least, widget.getWidth()), painter.widthFor(column, heading)));
     }
 
+    /** Marks the heading of the column that the rows are sorted by, or none at -1. */
+    public void markSorted(int column, boolean descending) {
+        table.setSortColumn(column < 0 ? null : column(column));
+        table.setSortDirection(column < 0 ? SWT.NONE : descending ? SWT.DOWN : SWT.UP);
+        if (column >= 0) {
+            TableColumn widget = column(column);
+            widget.setWidth(
+                    Math.max(widget.getWidth(), painter.widthFor(column, widget.getText()) + CellPainter.ARROW));
+        }
+    }
+
     /** Scrolls to the cursor, and says what its cell holds. */
     public void revealCursor() {
-        reveal(selection.row(), selection.column());
         explain();
+        scroller.reveal(selection.row(), selection.column());
     }
 
     /** Says what is wrong with the cell under the cursor, or else what it is for. */
@@ -152,8 +166,8 @@ public final class CellGrid {
 
     /** Follows a change of the selection by the engineer. */
     void moved() {
-        reveal(selection.farRow(), selection.isWholeRows() ? -1 : selection.farColumn());
         explain();
+        scroller.reveal(selection.farRow(), selection.isWholeRows() ? -1 : selection.farColumn());
         moved.run();
     }
 
@@ -166,18 +180,12 @@ public final class CellGrid {
         moved.run();
     }
 
+    /** How many rows show in full. */
     int pageRows() {
-        return Math.max(1, (table.getClientArea().height - table.getHeaderHeight()) / table.getItemHeight() - 1);
-    }
-
-    private void reveal(int row, int column) {
-        if (row < table.getItemCount()) {
-            table.showItem(table.getItem(row));
-            if (column >= 0) {
-                table.showColumn(column(column == 0 ? -1 : column));
-                table.showColumn(column(column));
-            }
-        }
+        ScrollBar bar = table.getHorizontalBar();
+        int height =
+                table.getSize().y - table.getHeaderHeight() - (bar != null && bar.isVisible() ? bar.getSize().y : 0);
+        return Math.max(1, height / table.getItemHeight());
     }
 
     private void addColumn() {

@@ -86,11 +86,11 @@ final class GridKeys {
             case SWT.PAGE_DOWN -> row += grid.pageRows();
             case SWT.HOME -> {
                 column = 0;
-                row = far ? 0 : row;
+                row = far || lastColumn == 0 ? 0 : row;
             }
             case SWT.END -> {
                 column = lastColumn;
-                row = far ? lastRow : row;
+                row = far || lastColumn == 0 ? lastRow : row;
             }
             default -> {
                 return false;

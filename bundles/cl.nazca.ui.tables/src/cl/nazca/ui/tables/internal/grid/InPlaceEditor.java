@@ -249,6 +249,7 @@ final class InPlaceEditor {
             return true;
         } catch (InputException e) {
             footnote.refuse(e.problems().get(0));
+            grid.revealCursor();
             return false;
         }
     }
