@@ -56,10 +56,10 @@ public final class FloorMarks implements PlanOverlay {
         rigidity.map(painter.viewport()::toPen).ifPresent(at -> {
             pen.line(List.of(at.plus(new Point(-7, 0)), at.plus(new Point(7, 0))), Stroke.solid(RIGIDITY, 2));
             pen.line(List.of(at.plus(new Point(0, -7)), at.plus(new Point(0, 7))), Stroke.solid(RIGIDITY, 2));
-            painter.note(at.plus(new Point(12 * side, 0)), "CR", beside(RIGIDITY, side));
+            painter.haloed(at.plus(new Point(12 * side, 0)), "CR", beside(RIGIDITY, side));
         });
         pen.fill(List.of(Pen.circle(center, 4)), MASS);
-        painter.note(center.plus(new Point(-12 * side, 0)), "CM", beside(MASS, -side));
+        painter.haloed(center.plus(new Point(-12 * side, 0)), "CM", beside(MASS, -side));
         corners.forEach((corner, words) -> {
             Point at = painter.viewport().toPen(corner);
             double inward = at.x() < center.x() ? 1 : -1;
@@ -68,7 +68,9 @@ public final class FloorMarks implements PlanOverlay {
                             .mapToObj(i -> at.plus(Point.direction(90 * i).times(9)))
                             .toList(),
                     Stroke.solid(DRIFT, 2));
-            painter.note(at.plus(new Point(14 * inward, at.y() < center.y() ? 18 : -18)), words, beside(DRIFT, inward));
+            double row = (at.y() < center.y() ? 1 : -1)
+                    * (18 + 15 * List.copyOf(corners.keySet()).indexOf(corner));
+            painter.haloed(at.plus(new Point(14 * inward, row)), words, beside(DRIFT, inward));
         });
     }
 

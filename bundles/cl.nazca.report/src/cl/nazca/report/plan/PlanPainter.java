@@ -13,6 +13,7 @@ import cl.nazca.report.drawing.Pen;
 import cl.nazca.report.drawing.Stroke;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Draws the shapes of a plan, for the screen, exports and reports alike. */
 public record PlanPainter(Pen pen, Viewport viewport) {
@@ -97,6 +98,14 @@ public record PlanPainter(Pen pen, Viewport viewport) {
         pen.text(corner.plus(new Point(0, -26)), "Y", lettering.at(Lettering.Anchor.MIDDLE));
         pen.text(end.plus(new Point(3, -1)), "X", lettering);
         pen.text(corner.plus(new Point(4, -12)), Texts.number(metres) + " m", lettering);
+    }
+
+    /** Words with a white edge, which hide little of what they lie on. */
+    public void haloed(Point at, String text, Lettering lettering) {
+        Lettering white =
+                new Lettering(WHITE, lettering.size(), lettering.bold(), lettering.anchor(), lettering.upward());
+        IntStream.range(0, 4).forEach(i -> pen.text(at.plus(Point.direction(90 * i)), text, white));
+        pen.text(at, text, lettering);
     }
 
     /** Words on a white ground. */

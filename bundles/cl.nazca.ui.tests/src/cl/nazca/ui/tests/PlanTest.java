@@ -154,6 +154,26 @@ class PlanTest {
         assertTrue(Files.readString(folder.resolve("plan.svg")).contains("Shear, X (kN)"));
     }
 
+    @Test
+    void theSettingsOfAToolFollowTheUnits(WindowPage window) {
+        PlanPage plan = open(window, "");
+        plan.tool("Slab");
+        window.driver().menu("View", "Units", "tonf");
+        window.text("Live (kgf/m²)");
+        plan.setting("Live", "200");
+        plan.drag(0, 0, 12, 8);
+        assertEquals(
+                200 * 9.80665e-3,
+                window.<Double>read(document -> document.building()
+                        .getStories()
+                        .get(0)
+                        .getPlan()
+                        .getSlabs()
+                        .get(0)
+                        .getLive()),
+                1e-12);
+    }
+
     private PlanPage open(WindowPage window, String walls) {
         Path file = folder.resolve("plan.nazca");
         BuildingFiles.write(Samples.building("""

@@ -132,14 +132,15 @@ final class CoreCommands {
                     .key(all.size() < 9 ? "M1+" + (all.size() + 1) : ""));
         }
         for (String category : Perspectives.CATEGORIES) {
-            boolean results = Perspectives.CATEGORIES.indexOf(category) > 1;
+
             Perspectives.views(category)
                     .forEach(view -> all.add(Command.onBuilding(
-                            window,
-                            results ? Home.RESULTS : Home.VIEW,
-                            20 + (results ? Perspectives.CATEGORIES.indexOf(category) : 0),
-                            view.getAttribute("name"),
-                            document -> Parts.showView(window, view.getAttribute("id")))));
+                                    window,
+                                    Home.VIEW,
+                                    20,
+                                    view.getAttribute("name"),
+                                    document -> Parts.showView(window, view.getAttribute("id")))
+                            .under(Texts.format("Sho&w"))));
         }
         all.add(Command.onBuilding(
                         window,

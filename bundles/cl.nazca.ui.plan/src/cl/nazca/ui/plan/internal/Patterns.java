@@ -1,6 +1,7 @@
 package cl.nazca.ui.plan.internal;
 
 import cl.nazca.model.Beam;
+import cl.nazca.model.Brace;
 import cl.nazca.model.Building;
 import cl.nazca.model.FrameMember;
 import cl.nazca.model.Material;
@@ -14,10 +15,13 @@ import cl.nazca.model.Slab;
 import cl.nazca.model.Story;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Units;
+import cl.nazca.model.edit.Ids;
 import cl.nazca.model.edit.StoryEdits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -47,7 +51,10 @@ final class Patterns {
             shell.setMaterial(material());
         } else if (pattern instanceof FrameMember frame
                 && !building.getSections().contains(frame.getSection())) {
-            frame.setSection(building.getSections().stream().findFirst().orElseGet(() -> section(frame)));
+            frame.setSection(building.getSections().stream()
+                    .filter(section -> !servesAnotherKind(section, kind))
+                    .findFirst()
+                    .orElseGet(() -> section(frame)));
         }
         return pattern;
     }
@@ -55,6 +62,9 @@ final class Patterns {
     /** Adds a copy of a pattern to a story, and to the building what it uses and that lacks. Only inside an edit. */
     Member add(Story story, Member member) {
         if (member instanceof FrameMember frame && frame.getSection().eContainer() == null) {
+            frame.getSection()
+                    .setId(Ids.of(building.getSections())
+                            .like(frame.getSection().getId()));
             building.getSections().add(frame.getSection());
         }
         Material material = member instanceof FrameMember frame
@@ -66,6 +76,15 @@ final class Patterns {
         return StoryEdits.add(story, member);
     }
 
+    private boolean servesAnotherKind(Section section, EClass kind) {
+        return all().anyMatch(member ->
+                member instanceof FrameMember frame && frame.getSection() == section && !kind.isInstance(member));
+    }
+
+    private Stream<Member> all() {
+        return building.getStories().stream().flatMap(story -> Buildings.members(Buildings.plan(story)).stream());
+    }
+
     private Member first(EClass kind) {
         Member pattern = (Member) MODEL.create(kind);
         if (pattern instanceof Wall wall) {
@@ -75,9 +94,7 @@ final class Patterns {
             slab.setDead(1.5);
             slab.setLive(2);
         }
-        building.getStories().stream()
-                .flatMap(story -> Buildings.members(Buildings.plan(story)).stream())
-                .filter(kind::isInstance)
+        all().filter(kind::isInstance)
                 .reduce((earlier, later) -> later)
                 .map(EcoreUtil::copy)
                 .ifPresent(last -> kind.getEAllStructuralFeatures().stream()
@@ -94,14 +111,14 @@ final class Patterns {
             concrete.setKind("concrete");
             concrete.setE(4700 * Math.sqrt(25));
             concrete.setPoisson(0.2);
-            concrete.setUnitWeight(25);
+            concrete.setUnitWeight(2.5 * Units.GRAVITY);
             return concrete;
         });
     }
 
     private Section section(FrameMember member) {
         RectangleSection section = MODEL.createRectangleSection();
-        section.setId(member instanceof Beam ? "V20x50" : "P40x40");
+        section.setId(member instanceof Beam ? "V20x50" : member instanceof Brace ? "D40x40" : "P40x40");
         section.setB(member instanceof Beam ? 0.2 : 0.4);
         section.setH(member instanceof Beam ? 0.5 : 0.4);
         section.setMaterial(material());

@@ -77,7 +77,10 @@ public final class PlanEditor {
             showStory();
             stories.refresh();
         });
-        DisplayUnits.follow(parent, refresh::request);
+        DisplayUnits.follow(parent, () -> {
+            options.show(tool);
+            refresh.request();
+        });
         document.follow(parent, change -> {
             changed(change);
             if (change != BuildingDocument.Change.PROGRESS && change != BuildingDocument.Change.SELECTION) {

@@ -208,7 +208,9 @@ public final class SummaryView extends DocumentView {
                     .collect(Collectors.joining(", "));
             return check.utilization().isEmpty()
                     ? name
-                    : name + ": " + units.show(check.utilization().getAsDouble(), Measure.SHARE);
+                    : Texts.format(
+                            "%s: %s of the limit",
+                            name, units.show(check.utilization().getAsDouble(), Measure.SHARE));
         }
 
         private String link(String text, Check target) {
