@@ -16,6 +16,7 @@ import cl.nazca.model.Story;
 import cl.nazca.model.TubeSection;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Language;
+import cl.nazca.model.base.Problem;
 import cl.nazca.model.validation.Validation;
 import cl.nazca.testing.Samples;
 import cl.nazca.ui.tables.internal.fields.Field;
@@ -151,6 +152,13 @@ class TableEditsTest {
                 .during(() -> new Faults(bench.building, Validation.of(bench.building)).of(opening, List.of()))
                 .isPresent());
         assertTrue(analyzed.of(plan.getWalls().get(0), List.of()).isPresent());
+        assertEquals(
+                List.of(stories.get(1)),
+                stories.stream()
+                        .filter(story -> analyzed.of(story, List.of())
+                                .filter(Problem::isError)
+                                .isPresent())
+                        .toList());
         assertEquals(List.of(), faulty(analyzed, plan.getWalls().get(0)));
     }
 

@@ -46,9 +46,12 @@ public final class Faults {
                 words = english(Place.story(masters.getOrDefault(place.story(), place.story())))
                         + words.substring(story.length());
             }
-            // It also marks what the place lies in, as a wall for its opening.
+            // It also marks what the place lies in, as a wall for its opening. The story stays the one that it names.
             for (int end = words.length(); end > 0; end = words.lastIndexOf(", ", end - 1)) {
-                byPlace.computeIfAbsent(words.substring(0, end), key -> new ArrayList<>())
+                boolean ofStory = !place.member().isEmpty()
+                        && words.lastIndexOf(", ", end - 1) < 0
+                        && !place.story().isEmpty();
+                byPlace.computeIfAbsent(ofStory ? story : words.substring(0, end), key -> new ArrayList<>())
                         .add(problem);
             }
         }
