@@ -14,9 +14,11 @@ import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Building;
+import cl.nazca.model.ImportNote;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Partition;
 import cl.nazca.model.ReportSettings;
+import cl.nazca.model.Treatment;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Measure;
@@ -127,6 +129,27 @@ class ContentsTest {
                         "the section \"summary\" cannot be left out, and is kept."),
                 product.defects().stream().map(Problem::message).toList());
         Reports.assertHas(Reports.words(ReportFormat.PDF, product.content()), "left out: Site and seismic parameters;");
+    }
+
+    @Test
+    void whatAnImportIgnoredMarksEveryPageUntilItIsAccepted() throws IOException {
+        Building building = Reports.frameWith();
+        ImportNote note = ModelFactory.eINSTANCE.createImportNote();
+        note.setTreatment(Treatment.IGNORED);
+        note.setSubject("Dampers");
+        note.setCount(4);
+        note.setBearing(true);
+        building.getImportNotes().add(note);
+        String text = Reports.words(
+                ReportFormat.PDF, Reports.make(building, ReportFormat.PDF).content());
+        Reports.assertHas(text, "has not accepted that: Dampers (4)");
+        assertEquals(text.split("Page \\d+ of").length, text.split("PROVISIONAL RESULTS · ").length);
+
+        note.setAccepted(true);
+        text = Reports.words(
+                ReportFormat.PDF, Reports.make(building, ReportFormat.PDF).content());
+        assertFalse(text.contains("PROVISIONAL"));
+        Reports.assertHas(text, "approximated or ignored • Dampers (4)");
     }
 
     @Test

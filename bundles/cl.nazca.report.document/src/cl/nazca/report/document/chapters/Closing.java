@@ -4,7 +4,7 @@ import cl.nazca.codes.Basis;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.model.Treatment;
-import cl.nazca.model.base.Language;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
@@ -40,8 +40,7 @@ final class Closing {
         draft.heading(Texts.format("What the import approximated or ignored"));
         draft.list(run.building().getImportNotes().stream()
                 .filter(note -> note.getTreatment() != Treatment.READ)
-                .map(note -> Language.current().translate(note.getSubject())
-                        + (note.getDetail() == null ? "" : " (" + note.getDetail() + ")"))
+                .map(ImportNotes::describe)
                 .toList());
         draft.heading(Texts.format("Clauses to confirm"));
         draft.list(Wording.caveats(evaluation.caveats()));

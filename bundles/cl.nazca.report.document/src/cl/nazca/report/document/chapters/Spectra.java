@@ -60,6 +60,12 @@ final class Spectra {
                     "The table has the first %s of the %s modes, which hold at least %s%% of the mass in X and in Y.",
                     count, modes.size(), 100 * LISTED_MASS));
         }
+        int exact = run.solution().modes().exact();
+        if (exact < modes.size()) {
+            draft.paragraph(Texts.format(
+                    "The modes from %s on are residual ones. They carry the mass that the others leave, and their periods are not natural periods.",
+                    exact + 1));
+        }
         draft.table(
                 Tabulation.titled(
                         Texts.format("Periods and effective masses"),

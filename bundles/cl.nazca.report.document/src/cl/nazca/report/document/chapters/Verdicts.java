@@ -6,6 +6,8 @@ import cl.nazca.codes.Evaluation;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
+import cl.nazca.model.ImportNote;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The first page, and the chapters of checks. */
 final class Verdicts {
@@ -38,8 +41,20 @@ final class Verdicts {
         Evaluation evaluation = run.evaluation();
         Solution solution = run.solution();
         UnitSystem units = draft.units();
+        List<ImportNote> pending = ImportNotes.pending(run.building());
+        if (!pending.isEmpty()) {
+            draft.notice(
+                    Tone.DOUBT,
+                    Texts.format("PROVISIONAL RESULTS"),
+                    Stream.concat(
+                                    Stream.of(
+                                            Texts.format(
+                                                    "The import left out things that bear on stiffness or mass, and the engineer has not accepted that:")),
+                                    pending.stream().map(ImportNotes::describe))
+                            .toList());
+        }
         draft.notice(
-                !evaluation.passes() ? Tone.BAD : evaluation.isComplete() ? Tone.GOOD : Tone.DOUBT,
+                !evaluation.passes() ? Tone.BAD : evaluation.isComplete() && pending.isEmpty() ? Tone.GOOD : Tone.DOUBT,
                 Wording.verdict(evaluation),
                 List.of(
                         evaluation.edition().title() + ": "

@@ -4,6 +4,7 @@ import cl.nazca.analysis.Progress;
 import cl.nazca.codes.Comparison;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.model.ReportSettings;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
@@ -93,7 +94,8 @@ final class Composer {
                 new Document.Cover(
                         title, project, text(settings.getOffice()), facts(), text(settings.getAuthor()), logo),
                 List.copyOf(chapters),
-                title + " · " + project,
+                (ImportNotes.pending(report.building()).isEmpty() ? "" : Texts.format("PROVISIONAL RESULTS") + " · ")
+                        + title + " · " + project,
                 Stream.of(
                                 text(settings.getOffice()),
                                 revision.isEmpty() ? "" : Texts.format("Revision") + " " + revision,
