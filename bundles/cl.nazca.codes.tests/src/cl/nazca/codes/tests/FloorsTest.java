@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -135,6 +136,19 @@ class FloorsTest {
                                 .value(),
                 0.01);
         assertEquals(List.of(), Cases.checks(semi, "5.9.4"));
+    }
+
+    @Test
+    void aSoftSlabDriftsMostBetweenItsCorners() {
+        Evaluation evaluation = evaluate("'method': 'static', 'torsion': 'none'", """
+                {'id': '1', 'height': 3, 'diaphragm': 'semiRigid',
+                 'slabs': [{'id': 'L', 'outline': [[0,0],[4,0],[4,24],[0,24]], 'thickness': 0.1, 'material': 'G', 'modifiers': {'f12': 0.001}}],
+                 'walls': [{'id': 'A', 'from': [0,0], 'to': [4,0], 'thickness': 0.3, 'material': 'M'}, {'id': 'B', 'from': [0,24], 'to': [4,24], 'thickness': 0.3, 'material': 'M'}],
+                 'columns': [{'id': 'C', 'at': [0,12], 'section': 'C', 'modifiers': {'inertia33': 1e-4, 'inertia22': 1e-4, 'weight': 0}}]}""");
+        // A shear beam under w = C·(10 kN/m) sags w·L²/8GA at midspan.
+        double sag = Cases.value(evaluation, Terms.SEISMIC_COEFFICIENT) * 10 * 576 / (8 * 0.001 * 25e6 / 2.4 * 0.4);
+        assertEquals(1, 3 * Cases.story(evaluation, 0, Terms.LARGEST_DRIFT) / sag, 0.03);
+        assertEquals(12, Cases.alongX(evaluation).stories().get(0).corner().y(), 1e-9);
     }
 
     @ParameterizedTest

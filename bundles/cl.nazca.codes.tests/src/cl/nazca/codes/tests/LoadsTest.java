@@ -197,6 +197,23 @@ class LoadsTest {
     }
 
     @Test
+    void aFootingTakesTheWholeOfItsWallOrIsNotEvaluated() {
+        Building building = Cases.on(Samples.building("""
+                'category': 'II', 'system': 'rc-walls', 'settings': {'method': 'static', 'torsion': 'none'},
+                'footings': [{'id': 'Z', 'at': [0,2], 'length': 5, 'width': 2, 'angle': 90, 'thickness': 0.5}],
+                'stories': [{'id': '1', 'height': 3, 'walls': [{'id': 'M', 'from': [0,0], 'to': [0,4], 'thickness': 0.2, 'material': 'G'}]}]"""), "ds61", 3, "B");
+        // The wall weighs 60 kN and the footing 125. Across the wall, Q = 0.14·60 acts 3.5 m above the soil.
+        assertEquals(
+                18.5 + 0.14 * 60 * 3.5 / (5 * 4 / 6.0),
+                Cases.calculated(Cases.evaluate("ds61", building), "Z", "seismicPressure"),
+                1e-6);
+        building.getFootings().get(0).setLength(3);
+        Cases.assertMentions(
+                "stands partly on it",
+                Cases.checks(Cases.evaluate("ds61", building), "7.2").get(0).message());
+    }
+
+    @Test
     void contactBalancesAnyLoadInsideTheFooting() {
         // A load near a corner stands on a triangle whose legs are four times its distances to the edges.
         Contact corner = Contact.under(new Point(0.4, 0.3)).orElseThrow();

@@ -8,6 +8,7 @@ import cl.nazca.analysis.Progress;
 import cl.nazca.analysis.Solution;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Evaluation;
+import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.Point;
 import cl.nazca.testing.Samples;
@@ -111,6 +112,16 @@ class WallSectionsTest {
         Cases.assertMentions(
                 "it meets wall M2",
                 Cases.evaluate("ds61", tower("'pier': 'M1'", flange)).warnings());
+    }
+
+    @Test
+    void aSectionHigherUpTakesTheDisplacementAboveIt() {
+        Building building = tower("'pier': 'P', 'neutralAxis': 1", "");
+        building.getWallSections().get(0).setStory(building.getStories().get(9));
+        Evaluation evaluation = Cases.evaluate("ds61", building);
+        // The first mode of a uniform cantilever has 0.34 of its top displacement at mid-height.
+        double above = (1 - 0.34) * Cases.value(evaluation, Terms.ROOF_DISPLACEMENT);
+        assertEquals(1, Cases.calculated(evaluation, "S, X", "criticalDepth") / (6.5 / (600 * above / 24.3)), 0.02);
     }
 
     @Test
