@@ -153,6 +153,13 @@ class LoadsTest {
     }
 
     @Test
+    void loadsPlacedOnAStoryMustBeInTheSeismicWeight() {
+        Building building = column("ds61", "'massSource': {'patterns': [{'pattern': 'PM', 'factor': 0.5}, {'pattern': 'SC', 'factor': 0.1}]},", "live", 0);
+        building.getStories().get(0).setMass(null);
+        assertEquals(List.of(Check.Status.FAIL, Check.Status.FAIL), Cases.statuses(Cases.evaluate("ds61", building), "5.5.1"));
+    }
+
+    @Test
     void aFootingFollowsTheTrapezoidAndTheTriangle() {
         Evaluation evaluation = onFooting(3, ", 'overburden': 10, 'allowableStatic': 160, 'allowableSeismic': 200");
         double dead = 800 + 9 * (12.5 + 10);

@@ -24,7 +24,7 @@ public final class DeformationChecks {
                 Terms.EXCESS_DRIFT,
                 rules::excessDriftLimit,
                 Texts.format(
-                        "The floor twists too much. Stiffen its perimeter, or bring its center of rigidity toward its center of mass."),
+                        "The floor twists or bends too much. Stiffen its perimeter, or bring its center of rigidity toward its center of mass."),
                 findings);
         WallTopChecks.review(rules, findings);
         CommonChecks.checkGaps(rules, responses, CommonChecks::separationFor, rules.clause("5.10"), findings);

@@ -12,6 +12,7 @@ import cl.nazca.model.LoadKind;
 import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassSource;
 import cl.nazca.model.ModelFactory;
+import cl.nazca.model.PlacedLoad;
 import cl.nazca.model.Slab;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
@@ -40,24 +41,32 @@ public final class WeightChecks {
         source.getPatterns().forEach(share -> factors.put(share.getPattern(), share.getFactor()));
         Map<String, Double> live = new LinkedHashMap<>();
         Set<String> leftOut = new LinkedHashSet<>();
-        List<Story> computed = building.getStories().stream()
+        List<Story> computed = rules.subject().stories().stream()
                 .filter(story -> story.getMass() == null)
                 .toList();
+        Set<LoadPattern> loaded = new LinkedHashSet<>();
         for (Story story : computed) {
+            story.getLoads().stream()
+                    .filter(load -> load.getValue() > 0)
+                    .map(PlacedLoad::getPattern)
+                    .forEach(loaded::add);
             Buildings.plan(story).eAllContents().forEachRemaining(object -> {
                 if (object instanceof Slab slab && slab.getLive() > 0) {
                     live.put(
                             Texts.format("the slabs' live load (\"liveLoadFraction\")"),
                             building.getLiveLoadFraction());
-                } else if (object instanceof Load load && load.getValue() > 0) {
-                    double factor = factors.getOrDefault(load.getPattern(), 0.0);
-                    if (load.getPattern().getKind() == LoadKind.LIVE) {
-                        live.put(Texts.format("pattern %s", load.getPattern().getId()), factor);
-                    } else if (load.getPattern().getKind() == LoadKind.DEAD && factor < 1) {
-                        leftOut.add(load.getPattern().getId());
-                    }
+                } else if (object instanceof Load load && (load.getValue() > 0 || load.getEndValue() > 0)) {
+                    loaded.add(load.getPattern());
                 }
             });
+        }
+        for (LoadPattern pattern : loaded) {
+            double factor = factors.getOrDefault(pattern, 0.0);
+            if (pattern.getKind() == LoadKind.LIVE) {
+                live.put(Texts.format("pattern %s", pattern.getId()), factor);
+            } else if (pattern.getKind() == LoadKind.DEAD && factor < 1) {
+                leftOut.add(pattern.getId());
+            }
         }
         if (!computed.isEmpty() && Buildings.selfWeightFactor(source) < 1) {
             leftOut.add(Texts.format("the members' own weight"));
