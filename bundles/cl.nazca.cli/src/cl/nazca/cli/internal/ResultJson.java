@@ -12,6 +12,7 @@ import cl.nazca.codes.value.Clause;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.UnitSystem;
@@ -124,7 +125,10 @@ final class ResultJson {
                                 "massY",
                                 mode.massY(),
                                 "massRz",
-                                mode.massRz())));
+                                mode.massRz(),
+                                "residual",
+                                solution.modes().all().indexOf(mode)
+                                        >= solution.modes().exact())));
     }
 
     static JsonObject of(Evaluation evaluation, List<Problem> warnings) {
@@ -144,6 +148,8 @@ final class ResultJson {
                                 check -> check),
                         "passes",
                         evaluation.passes(),
+                        "provisional",
+                        !ImportNotes.pending(evaluation.building()).isEmpty(),
                         "edition",
                         evaluation.edition().id(),
                         "method",

@@ -8,6 +8,7 @@ import cl.nazca.codes.Evaluation;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
@@ -44,6 +45,12 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
                     solution.floors().get(solution.base() - 1).id()));
         }
         terminal.line("");
+        if (!ImportNotes.pending(evaluation.building()).isEmpty()) {
+            terminal.paragraph(
+                    "",
+                    Texts.format(
+                            "PROVISIONAL. The import left out something that bears on stiffness or mass. Read the warning, and add --accept."));
+        }
         terminal.line(Wording.verdict(evaluation));
         printOpenChecks();
         Wording.caveats(evaluation.caveats()).forEach(caveat -> terminal.paragraph("", caveat));

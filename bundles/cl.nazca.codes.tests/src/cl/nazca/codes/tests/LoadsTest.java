@@ -154,9 +154,15 @@ class LoadsTest {
 
     @Test
     void loadsPlacedOnAStoryMustBeInTheSeismicWeight() {
-        Building building = column("ds61", "'massSource': {'patterns': [{'pattern': 'PM', 'factor': 0.5}, {'pattern': 'SC', 'factor': 0.1}]},", "live", 0);
+        Building building = column(
+                "ds61",
+                "'massSource': {'patterns': [{'pattern': 'PM', 'factor': 0.5}, {'pattern': 'SC', 'factor': 0.1}]},",
+                "live",
+                0);
         building.getStories().get(0).setMass(null);
-        assertEquals(List.of(Check.Status.FAIL, Check.Status.FAIL), Cases.statuses(Cases.evaluate("ds61", building), "5.5.1"));
+        assertEquals(
+                List.of(Check.Status.FAIL, Check.Status.FAIL),
+                Cases.statuses(Cases.evaluate("ds61", building), "5.5.1"));
     }
 
     @Test

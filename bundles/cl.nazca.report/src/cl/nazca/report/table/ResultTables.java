@@ -25,6 +25,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables of one solved building, and of its evaluation under one edition. */
@@ -93,10 +94,12 @@ public final class ResultTables {
                 rows);
     }
 
-    /** The modes whose numbers, from 0, are chosen. */
+    /** The modes whose numbers, from 0, are chosen. A residual one is marked, as its period is not a true one. */
     public static Table modes(Solution solution, IntPredicate chosen) {
         List<Table.Row> rows = new ArrayList<>();
         List<Mode> modes = solution.modes().all();
+        boolean hasResidual =
+                IntStream.range(solution.modes().exact(), modes.size()).anyMatch(chosen);
         double sumX = 0;
         double sumY = 0;
         for (int i = 0; i < modes.size(); i++) {
@@ -107,19 +110,28 @@ public final class ResultTables {
                 List<Cell> cells = new ArrayList<>(List.of(Cell.of(i + 1), Cell.of(mode.period(), Measure.PERIOD)));
                 DoubleStream.of(mode.massX(), mode.massY(), mode.massRz(), sumX, sumY)
                         .forEach(share -> cells.add(Cell.of(share, Measure.SHARE)));
+                if (hasResidual) {
+                    cells.add(
+                            i < solution.modes().exact()
+                                    ? Cell.EMPTY
+                                    : new Cell.Label("residual", Texts.format("residual"), Measure.NONE));
+                }
                 rows.add(Table.Row.of(cells));
             }
         }
         return new Table(
                 Texts.format("Modes"),
-                List.of(
-                        column("mode", "Mode"),
-                        column("period", "Period", Measure.PERIOD),
-                        column("massX", "Mass X", Measure.SHARE),
-                        column("massY", "Mass Y", Measure.SHARE),
-                        column("massRz", "Mass Rz", Measure.SHARE),
-                        column("sumX", "Sum X", Measure.SHARE),
-                        column("sumY", "Sum Y", Measure.SHARE)),
+                Stream.of(
+                                column("mode", "Mode"),
+                                column("period", "Period", Measure.PERIOD),
+                                column("massX", "Mass X", Measure.SHARE),
+                                column("massY", "Mass Y", Measure.SHARE),
+                                column("massRz", "Mass Rz", Measure.SHARE),
+                                column("sumX", "Sum X", Measure.SHARE),
+                                column("sumY", "Sum Y", Measure.SHARE),
+                                column("note", "Note"))
+                        .filter(column -> hasResidual || !column.key().equals("note"))
+                        .toList(),
                 rows);
     }
 

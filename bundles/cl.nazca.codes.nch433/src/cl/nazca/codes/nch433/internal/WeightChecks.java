@@ -6,13 +6,16 @@ import cl.nazca.codes.nch433.Nch433Rules;
 import cl.nazca.codes.nch433.Occupancy;
 import cl.nazca.codes.value.Clause;
 import cl.nazca.codes.value.Term;
+import cl.nazca.model.AreaLoad;
 import cl.nazca.model.Building;
+import cl.nazca.model.LineLoad;
 import cl.nazca.model.Load;
 import cl.nazca.model.LoadKind;
 import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassSource;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.PlacedLoad;
+import cl.nazca.model.PointLoad;
 import cl.nazca.model.Slab;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
@@ -47,7 +50,7 @@ public final class WeightChecks {
         Set<LoadPattern> loaded = new LinkedHashSet<>();
         for (Story story : computed) {
             story.getLoads().stream()
-                    .filter(load -> load.getValue() > 0)
+                    .filter(load -> intensity(load) > 0)
                     .map(PlacedLoad::getPattern)
                     .forEach(loaded::add);
             Buildings.plan(story).eAllContents().forEachRemaining(object -> {
@@ -81,6 +84,12 @@ public final class WeightChecks {
                             String.join(", ", leftOut))));
         }
         findings.add(checkLiveLoad(building, clause, live));
+    }
+
+    private static double intensity(PlacedLoad load) {
+        return load instanceof PointLoad point
+                ? point.getValue()
+                : load instanceof LineLoad line ? line.getValue() : ((AreaLoad) load).getValue();
     }
 
     private static Check checkLiveLoad(Building building, Clause clause, Map<String, Double> shares) {
