@@ -147,7 +147,7 @@ public final class Wording {
 
     /** A problem as a sentence of its own for the workbench, which has no use for the names of flags. */
     public static String sentence(Problem problem) {
-        String text = problem.toString().replaceAll(" \\(--[a-z]+\\)", "");
+        String text = problem.toString().replaceAll(" \\(--[a-z]+[^()]*\\)", "");
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 

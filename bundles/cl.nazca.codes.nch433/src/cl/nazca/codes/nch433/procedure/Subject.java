@@ -274,7 +274,9 @@ public final class Subject {
         List<String> known = edition.systems().stream().map(Choice::id).toList();
         if (building.getSystem() == null) {
             throw new InputException(
-                    Place.BUILDING, "the structural system is missing. Give %s (--system).", Texts.choices(known));
+                    Place.BUILDING,
+                    "the structural system is missing. Choose one (--system with %s).",
+                    Texts.choices(known));
         }
         List<String> ids = Stream.concat(Stream.of(building.getSystem()), building.getOtherSystems().stream())
                 .map(id -> id.strip().toLowerCase(Locale.ROOT))

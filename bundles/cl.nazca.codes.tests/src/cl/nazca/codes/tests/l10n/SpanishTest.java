@@ -1,6 +1,7 @@
 package cl.nazca.codes.tests.l10n;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cl.nazca.analysis.Progress;
@@ -19,6 +20,7 @@ import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Building;
 import cl.nazca.model.Method;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
@@ -110,6 +112,21 @@ class SpanishTest {
                             .filter(titles.get()::contains)
                             .toList());
         }
+    }
+
+    @Test
+    void theWorkbenchIsNotToldTheIdsOfAFlag() {
+        Building building = Samples.reference("frame-4");
+        building.setSystem(null);
+        Problem missing = Language.SPANISH
+                .during(() -> assertThrows(
+                        InputException.class,
+                        () -> Registry.installed().chosenBy(building).spectrum(building, 1)))
+                .problems()
+                .get(0);
+        assertTrue(missing.message().contains("rc-walls"));
+        assertEquals(
+                "Falta el sistema estructural. Elija uno.", Language.SPANISH.during(() -> Wording.sentence(missing)));
     }
 
     @Test
