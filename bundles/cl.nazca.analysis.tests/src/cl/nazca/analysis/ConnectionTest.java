@@ -113,6 +113,25 @@ class ConnectionTest {
                 1e-9);
     }
 
+    /** The cross beam would hang loose if it lost the girder, whose ends are joined 0.15 m to its side. */
+    @Test
+    void aBeamMeetsAGirderThatIsJoinedOffItsLine() {
+        Solution solution = solve(stories("'columns': [" + column("A", "[0,0]") + ", " + column("B", "[6,0]")
+                + "], 'beams': [" + beam("G", "[0,0.15]", "[6,0.15]") + ", " + beam("V", "[3,0.15]", "[3,2]") + "]"));
+        int cross = solution.parts().stream().map(Part::id).toList().indexOf("V");
+        assertEquals(
+                -3.75 * 1.85, solution.gravity(0).forces(cross, Station.START).shear2(), 1e-6);
+    }
+
+    @Test
+    void aBeamThatEndsOnAnotherInsideAColumnStaysOnIt() {
+        assertEquals(
+                List.of(),
+                solve(stories("'columns': [" + column("A", "[0,0]") + ", " + column("B", "[6,0]") + "], 'beams': ["
+                                + beam("G", "[0,0]", "[6,0]") + ", " + beam("V", "[0.2,0]", "[0.2,2]") + "]"))
+                        .warnings());
+    }
+
     @Test
     void aWallThatStepsWithinItsThicknessStandsOnTheOneBelow() {
         String lower = "'walls': [" + wall("A", "[0,0]", "[4,0]") + "]";

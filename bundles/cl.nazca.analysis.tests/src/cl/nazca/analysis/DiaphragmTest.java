@@ -27,7 +27,7 @@ class DiaphragmTest {
     @ValueSource(doubles = {0.5, 2})
     void aVeryStiffFloorActsAsARigidOneWithTorsion(double mesh) {
         String stories = """
-                'massSource': {'lumped': true}, 'stories': [{'id': '1', 'height': 3, 'diaphragm': '%s', 'columns': [%s],
+                 'stories': [{'id': '1', 'height': 3, 'diaphragm': '%s', 'columns': [%s],
                   'slabs': [{'outline': [[0,0],[8,0],[8,6],[0,6]], 'thickness': 0.15, 'material': 'G', 'mesh': %s, 'modifiers': {'f11': 1e6, 'f22': 1e6, 'f12': 1e6}}]},
                  {'id': '2', 'height': 3, 'diaphragm': '%1$s', 'like': '1'}]""";
         String columns = columns("[0,0]", "[8,0]", "[8,6]", "[0,6]", "[2,0]");

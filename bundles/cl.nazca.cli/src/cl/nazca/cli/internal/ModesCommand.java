@@ -44,6 +44,11 @@ final class ModesCommand extends Subcommand {
                 output.units.show(solution.weight(), Measure.FORCE),
                 solution.freedoms(),
                 solution.modes().all().size()));
+        if (solution.modes().exact() < solution.modes().all().size()) {
+            terminal.line(Texts.format(
+                    "The first %s are true modes. The others are residual ones, which stand for the rest of the mass.",
+                    solution.modes().exact()));
+        }
         terminal.table(ResultTables.modes(solution, mode -> structure.details || mode < SHOWN), output.units);
         terminal.table(ResultTables.floors(solution), output.units);
         return 0;

@@ -6,9 +6,11 @@ import cl.nazca.analysis.internal.structure.Lump;
 import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
+import cl.nazca.fem.solver.DenseSystem;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +92,42 @@ final class Weights {
                             weights[places.containsKey(node) ? places.get(node) : nearest(joints, mesh.plan(node))] +=
                                     weight * area);
         });
+        StorySpec own = structure.stories().get(story);
+        if (!structure.loading().lumped()
+                && own.parts().isEmpty()
+                && !own.slabs().isEmpty()) {
+            match(weights, joints, of(story, joints.get(0)));
+        }
         return weights;
+    }
+
+    /**
+     * Weight at the nodes lies further out than the same weight spread evenly. This scales it by 1 + a + b·x + c·y + d·r²
+     * to the true center and polar inertia, where that changes no node's by as much as a half.
+     */
+    private static void match(double[] weights, List<Point> joints, Inertia exact) {
+        double radius = Math.sqrt(exact.gyrationSquared());
+        if (radius == 0) {
+            return;
+        }
+        double[][] terms = joints.stream()
+                .map(joint -> joint.minus(exact.center()).times(1 / radius))
+                .map(arm -> new double[] {1, arm.x(), arm.y(), arm.dot(arm)})
+                .toArray(double[][]::new);
+        double[][] matrix = new double[4][4];
+        double[] missing = {exact.weight(), 0, 0, exact.weight()};
+        for (int i = 0; i < weights.length; i++) {
+            Rows.add(missing, -weights[i], terms[i]);
+            for (int k = 0; k < 4; k++) {
+                Rows.add(matrix[k], weights[i] * terms[i][k], terms[i]);
+            }
+        }
+        IntStream.range(0, 4).forEach(k -> matrix[k][k] += 1e-12 * exact.weight());
+        double[] factors = new DenseSystem(matrix).motion(missing);
+        if (Arrays.stream(factors).allMatch(factor -> Math.abs(factor) < 1)
+                && Arrays.stream(terms).allMatch(term -> Math.abs(Rows.dot(term, factors)) < 0.5)) {
+            Arrays.setAll(weights, i -> weights[i] * (1 + Rows.dot(terms[i], factors)));
+        }
     }
 
     static int nearest(List<Point> joints, Point point) {

@@ -10,8 +10,10 @@ import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -184,7 +186,7 @@ public final class Fitting {
         List<Point> joints = new ArrayList<>();
         for (Point end : beam.joints()) {
             joints.add(
-                    onColumnOrWall(end, story.columns(), walls)
+                    isHeld(end, beam, story, walls, new HashSet<>())
                             ? end
                             : center(end, story.columns(), walls, story, "beam", beam.id()));
         }
@@ -209,6 +211,27 @@ public final class Fitting {
             }
         }
         return beam.joinedAt(List.copyOf(joints));
+    }
+
+    /** Whether a point is on a column or a wall, or other beams already lead to one from it without leaving its body. */
+    private static boolean isHeld(Point point, BeamSpec own, StorySpec story, List<WallSpec> walls, Set<Point> seen) {
+        if (onColumnOrWall(point, story.columns(), walls)) {
+            return true;
+        }
+        List<ColumnSpec> around =
+                story.columns().stream().filter(column -> column.covers(point)).toList();
+        if (!seen.add(point) || around.isEmpty() && walls.stream().noneMatch(wall -> wall.covers(point))) {
+            return false;
+        }
+        return story.beams().stream()
+                .filter(beam -> beam != own && beam.line().touches(point))
+                .anyMatch(beam -> around.stream().anyMatch(column -> beam.line().touches(column.topJoint()))
+                        || Stream.of(beam.line().from(), beam.line().to())
+                                .filter(end -> around.stream().anyMatch(column -> column.covers(end))
+                                        || walls.stream()
+                                                .anyMatch(wall ->
+                                                        wall.covers(point) && end.distance(point) <= wall.thickness()))
+                                .anyMatch(end -> isHeld(end, own, story, walls, seen)));
     }
 
     private static boolean onColumnOrWall(Point point, List<ColumnSpec> columns, List<WallSpec> walls) {

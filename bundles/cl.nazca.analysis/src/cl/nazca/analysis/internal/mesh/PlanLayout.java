@@ -131,9 +131,20 @@ final class PlanLayout {
         return lines;
     }
 
+    /** A beam whose ends are joined off its line still meets what ends on the line as drawn. */
     List<Integer> stations(int level, BeamSpec beam) {
-        List<Point> ends = beam.joints();
-        return stations(level, new Segment(ends.get(0), ends.get(ends.size() - 1)), ends);
+        List<Point> ends = new ArrayList<>(beam.joints());
+        Segment joined = new Segment(ends.get(0), ends.get(ends.size() - 1));
+        Segment drawn = beam.span();
+        if (!drawn.touches(joined.from()) || !drawn.touches(joined.to())) {
+            joints.get(level).stream()
+                    .map(points::get)
+                    .filter(joint -> drawn.touches(joint)
+                            && Math.min(joint.distance(drawn.from()), joint.distance(drawn.to()))
+                                    > 2 * Segment.TOLERANCE)
+                    .forEach(ends::add);
+        }
+        return stations(level, joined, ends);
     }
 
     private void findJoints(Level level) {
