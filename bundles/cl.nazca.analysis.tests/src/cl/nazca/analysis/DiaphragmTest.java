@@ -2,8 +2,10 @@ package cl.nazca.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.Units;
@@ -144,6 +146,24 @@ class DiaphragmTest {
                 warnings.contains("story S: 36 kN of its floor's weight sits on supports")
                         && warnings.contains("is implausible for a height of 6 m"),
                 warnings);
+    }
+
+    @Test
+    void theReviewNamesMembersThatHangLooseAndWeightCountedTwice() {
+        String story = """
+                'loadPatterns': [{'id': 'A', 'kind': 'dead', 'selfWeight': 1}, {'id': 'B', 'kind': 'dead', 'selfWeight': 1}],
+                'stories': [{'id': '1', 'height': 3, 'diaphragm': 'none', 'columns': [%s],
+                  'slabs': [{'outline': [[0,0],[30,0],[30,30],[0,30]], 'thickness': 0.3, 'material': 'G', 'mesh': 15}],
+                  'beams': [{'id': 'V', 'from': [0,0], 'to': [-2,0], 'section': 'V', 'startReleases': {'%s': true}}]}]""";
+        String columns = columns("[0,0]", "[30,0]", "[30,30]", "[0,30]");
+        String warnings = solve(story, columns, "moment3").warnings().toString();
+        assertTrue(
+                warnings.contains("story 1, beam V: its joint at (-2, 0) sags")
+                        && warnings.contains("own weight 2 times"),
+                warnings);
+        String error = assertThrows(InputException.class, () -> solve(story, columns, "moment2"))
+                .getMessage();
+        assertTrue(error.startsWith("story 1, beam V: the structure is unstable"), error);
     }
 
     private static Response twisted(Solution solution) {

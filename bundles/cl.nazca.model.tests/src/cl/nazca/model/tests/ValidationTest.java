@@ -68,6 +68,22 @@ class ValidationTest {
                 "'slabs': [{'outline': [[0,0],[4,0],[4,4]], 'thickness': 0.1, 'material': 'G', 'live': 2}]");
     }
 
+    @Test
+    void heightsReleasesAndDiaphragmsAreChecked() {
+        String beam = "'beams': [{'id': 'V', 'from': [0,0], 'to': [4,0], 'section': 'V', %s}]";
+        assertProblem("story 1, beam V: it reaches a height of 4 m, outside the stories", beam, "'endRise': 1");
+        assertProblem(
+                "story 1, beam V: its releases let it move",
+                beam,
+                "'startReleases': {'torsion': true}, 'endReleases': {'torsion': true}");
+        assertProblem(
+                "story 1, column C: it runs through 2 stories",
+                "'columns': [{'id': 'C', 'at': [0,0], 'section': 'C', 'stories': 2}]");
+        assertProblem(
+                "story 1, diaphragm part D: no slab on this floor has the id \"L\"",
+                "'diaphragms': [{'id': 'D', 'slabs': ['L']}]");
+    }
+
     /** A G25 concrete in kgf/cm² and tonf/m³. */
     @Test
     void valuesInTheOtherUsualUnitsDrawAWarning() {
