@@ -25,6 +25,10 @@ class NewBuildingTest {
         window.text("Spacings along X (m): \"six\" is not a number");
         wizard.form().type("Spacings along X", "6 4,5");
         window.text("10.5 m by 10 m, and 25 m high.");
+        // What is typed after Tab replaces the 2x5 that stands there.
+        window.driver().press("Tab");
+        window.driver().type("4 5");
+        window.text("10.5 m by 9 m, and 25 m high.");
         wizard.create();
 
         Outcome outcome = window.awaitResults();

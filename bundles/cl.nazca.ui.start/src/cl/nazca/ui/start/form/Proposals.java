@@ -24,6 +24,8 @@ public final class Proposals {
                 text,
                 new TextContentAdapter(),
                 (typed, position) -> search.apply(Objects.requireNonNull(typed)).stream()
+                        // A text that an undo has put back asks for no list.
+                        .filter(choice -> !Objects.equals(typed, text.getData(Typing.SHOWN)))
                         .map(choice -> new ContentProposal(choice.id(), choice.title(), null))
                         .toArray(IContentProposal[]::new),
                 null,

@@ -15,6 +15,9 @@ final class Typing {
     /** The key of a control's data that tells whether a list of proposals is open on it. */
     static final String PROPOSING = "cl.nazca.ui.start.proposing";
 
+    /** The key of a control's data that holds the last text that was put in it, and not typed. */
+    static final String SHOWN = "cl.nazca.ui.start.shown";
+
     private final Text text;
     private final Supplier<String> value;
     private final Consumer<String> setter;
@@ -35,6 +38,12 @@ final class Typing {
                 if (form.isDraft()) {
                     commit();
                 }
+            }
+        });
+        // What is typed after Tab replaces the value. A click goes on to place the caret.
+        text.addListener(SWT.FocusIn, event -> {
+            if (!isProposing()) {
+                text.selectAll();
             }
         });
         text.addListener(SWT.FocusOut, event -> {
@@ -117,6 +126,7 @@ final class Typing {
         known = value.get();
         if (!text.getText().equals(known)) {
             showing = true;
+            text.setData(SHOWN, known);
             text.setText(known);
             text.setSelection(text.getCharCount());
             showing = false;
