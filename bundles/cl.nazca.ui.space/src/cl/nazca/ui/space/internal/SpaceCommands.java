@@ -27,7 +27,7 @@ public final class SpaceCommands implements CommandProvider {
         return Stream.of(
                         ofSpace(window).stream().map(command -> command.under(Texts.format("&3D View"))),
                         ofElevation(window).stream().map(command -> command.under(Texts.format("Elevation Li&ne"))),
-                        ofModes(window).stream().map(command -> command.under(Texts.format("Mode S&hape"))))
+                        ofModes(window).stream().map(command -> command.under(Texts.format("&Mode Shape"))))
                 .flatMap(commands -> commands)
                 .toList();
     }

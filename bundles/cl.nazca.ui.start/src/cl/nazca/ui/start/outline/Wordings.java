@@ -35,9 +35,9 @@ final class Wordings {
         } else if (object instanceof FrameMember member) {
             return id(member.getSection());
         } else if (object instanceof ShellMember member) {
-            return Figures.show(member.getThickness(), Measure.LENGTH) + " " + id(member.getMaterial());
+            return figure(member.getThickness(), Measure.LENGTH) + " " + id(member.getMaterial());
         } else if (object instanceof Material material) {
-            return "E = " + Figures.show(material.getE(), Measure.STRESS);
+            return "E = " + figure(material.getE(), Measure.STRESS);
         }
         return object instanceof Section section ? id(section.getMaterial()) : "";
     }
@@ -64,6 +64,11 @@ final class Wordings {
                 ? Buildings.sharing(building, story).size()
                 : 1;
         return stories > 1 ? Texts.format("plan of %s stories", stories) : Texts.format("own plan");
+    }
+
+    /** A size that is not given reads as zero in the model. */
+    private static String figure(double value, Measure measure) {
+        return value == 0 ? "?" : Figures.show(value, measure);
     }
 
     private static String id(@Nullable Identified named) {
