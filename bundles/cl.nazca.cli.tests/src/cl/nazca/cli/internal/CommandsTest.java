@@ -90,7 +90,7 @@ class CommandsTest {
                 "analyze FILE --without Z9|no member has the id",
                 "analyze FILE --directions 10,190|parallel",
                 "analyze missing.json|missing.json: there is no such file",
-                "convert FILE out.txt|It writes .nazca or .json",
+                "convert FILE out.txt|It writes .nazca,",
                 "spectrum --period-star 1|zone is missing",
                 "spectrum --period-star -1|out of range",
                 "communes Arica|comes from the code's maps",

@@ -186,6 +186,13 @@ final class Portfolio {
                                         .toList()),
                         output.units));
         for (Screening row : rows) {
+            if (row.text("provisional").equals("true")) {
+                terminal.paragraph(
+                        "",
+                        Texts.format(
+                                "%s: its results are provisional, as the import left something out. Analyze it alone to see what.",
+                                row.text("file")));
+            }
             Stream.of("worst", "error")
                     .map(row::text)
                     .filter(note -> !note.isEmpty())

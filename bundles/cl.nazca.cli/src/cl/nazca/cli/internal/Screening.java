@@ -9,6 +9,7 @@ import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Building;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.UnitSystem;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
  * @param values by the key of their column; one that is not known is left out
  */
 record Screening(Map<String, Object> values) {
-    static final List<String> OF_BUILDING = List.of("name", "stories", "height", "weight");
+    static final List<String> OF_BUILDING = List.of("name", "stories", "height", "weight", "provisional");
     static final List<String> OF_EDITION = List.of(
             "result",
             "periodX",
@@ -55,6 +56,7 @@ record Screening(Map<String, Object> values) {
         values.put("stories", solution.floors().size());
         values.put("height", solution.height());
         values.put("weight", solution.weight());
+        values.put("provisional", !ImportNotes.pending(building).isEmpty());
     }
 
     /** Adds the values of one edition, each key after a prefix. */
@@ -67,7 +69,15 @@ record Screening(Map<String, Object> values) {
         BiConsumer<String, Object> put = (key, value) -> values.put(prefix + key, value);
         put.accept(
                 "result",
-                failed > 0 ? "fail" : !evaluation.passes() ? "error" : evaluation.isComplete() ? "pass" : "incomplete");
+                failed > 0
+                        ? "fail"
+                        : !evaluation.passes()
+                                ? "error"
+                                : evaluation.isComplete()
+                                                && ImportNotes.pending(evaluation.building())
+                                                        .isEmpty()
+                                        ? "pass"
+                                        : "incomplete");
         for (Demand demand : directions) {
             String axis = demand.id().toUpperCase(Locale.ROOT);
             demand.values().find(Terms.PERIOD_STAR).ifPresent(value -> put.accept("period" + axis, value.value()));
