@@ -166,7 +166,7 @@ public final class SpectrumCharts {
                 .map(demand -> spectrum(evaluation, demand, Terms.DESIGN).filter(any -> dotted))
                 .toList();
         List<Chart.Mark> marks = new ArrayList<>();
-        for (int i = 0; i < modes.size(); i++) {
+        for (int i = 0; i < evaluation.solution().modes().exact(); i++) {
             Mode mode = modes.get(i);
             List<Integer> excited = IntStream.range(0, demands.size())
                     .filter(k -> mode.mass(demands.get(k).direction()) >= NOTABLE_MASS)

@@ -3,11 +3,10 @@ package cl.nazca.report.plan;
 import cl.nazca.analysis.Response;
 import cl.nazca.analysis.Solution;
 import cl.nazca.model.Member;
-import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
-import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.drawing.Stroke;
+import cl.nazca.report.table.Wording;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -40,8 +39,6 @@ public record ModeOutline(Solution solution, int story, int mode) implements Pla
 
     @Override
     public List<String> legend() {
-        return List.of(Texts.format(
-                "Mode %s, T = %s. The motion is not to scale.",
-                mode + 1, UnitSystem.SI.show(solution.modes().all().get(mode).period(), Measure.PERIOD)));
+        return List.of(Texts.format("%s. The motion is not to scale.", Wording.mode(solution.modes(), mode)));
     }
 }

@@ -1,6 +1,7 @@
 package cl.nazca.report.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Results drawn over the plan of a story. */
 @FunctionalInterface
@@ -18,5 +19,26 @@ public interface PlanOverlay {
     /** Whether it writes beside the members, which leaves no room for their ids. */
     default boolean labelsMembers() {
         return false;
+    }
+
+    /** The same, with a line before its legend. */
+    default PlanOverlay headed(String line) {
+        PlanOverlay plain = this;
+        return new PlanOverlay() {
+            @Override
+            public void draw(PlanPainter painter, List<PlanShape> shapes) {
+                plain.draw(painter, shapes);
+            }
+
+            @Override
+            public List<String> legend() {
+                return Stream.concat(Stream.of(line), plain.legend().stream()).toList();
+            }
+
+            @Override
+            public boolean labelsMembers() {
+                return plain.labelsMembers();
+            }
+        };
     }
 }

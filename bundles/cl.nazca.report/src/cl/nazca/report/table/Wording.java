@@ -1,5 +1,6 @@
 package cl.nazca.report.table;
 
+import cl.nazca.analysis.Modes;
 import cl.nazca.analysis.Upright;
 import cl.nazca.codes.Assessment;
 import cl.nazca.codes.Basis;
@@ -77,6 +78,19 @@ public final class Wording {
     }
 
     /** X or Y, with its angle where it is not that axis. */
+    public static String provisional() {
+        return Texts.format("PROVISIONAL: the import summary is not accepted.");
+    }
+
+    /** A mode, counted from 0, with its period. That of a residual mode is no natural period, and is left out. */
+    public static String mode(Modes modes, int number) {
+        return number < modes.exact()
+                ? Texts.format(
+                        "Mode %s, T = %s",
+                        number + 1, UnitSystem.SI.show(modes.all().get(number).period(), Measure.PERIOD))
+                : Texts.format("Residual mode %s", number + 1);
+    }
+
     public static String direction(Demand demand) {
         String name = demand.id().toUpperCase(Locale.ROOT);
         Point vector = demand.direction();

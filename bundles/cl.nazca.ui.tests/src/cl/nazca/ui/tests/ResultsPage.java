@@ -58,16 +58,14 @@ record ResultsPage(WindowPage window) {
     void click(String heading, String... cells) {
         TableItem item = window.driver()
                 .await("a row with " + List.of(cells), () -> table(heading).flatMap(table -> item(table, cells)));
-        Table table = window.driver().read(() -> {
-            item.getParent().setTopIndex(item.getParent().indexOf(item));
-            return item.getParent();
+        Table table = window.driver().read(item::getParent);
+        Rectangle cell = window.driver().await("the row in view", () -> {
+            // GTK forgets a scroll that is asked for while it lays the table out.
+            table.setTopIndex(table.indexOf(item));
+            return Optional.of(item.getBounds(index(table, heading)))
+                    .filter(bounds -> bounds.y >= 0
+                            && bounds.y + bounds.height / 2 < table.getSize().y - table.getHeaderHeight());
         });
-        Rectangle cell = window.driver()
-                .await(
-                        "the row in view",
-                        () -> Optional.of(item.getBounds(index(table, heading)))
-                                .filter(bounds -> bounds.y >= 0
-                                        && bounds.y + bounds.height / 2 < table.getSize().y - table.getHeaderHeight()));
         window.driver().click(table, cell.x + cell.width / 2, cell.y + cell.height / 2);
         window.driver().awaitThat("the chosen row", () -> table.isSelected(table.indexOf(item)));
     }

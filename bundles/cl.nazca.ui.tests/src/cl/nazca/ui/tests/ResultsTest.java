@@ -8,7 +8,10 @@ import cl.nazca.codes.Check;
 import cl.nazca.io.BuildingFiles;
 import cl.nazca.model.Building;
 import cl.nazca.model.Category;
+import cl.nazca.model.ImportNote;
+import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Story;
+import cl.nazca.model.Treatment;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.testing.Samples;
@@ -112,6 +115,25 @@ class ResultsTest {
             window.clickTab(view);
             window.text("There are no results");
         }
+    }
+
+    @Test
+    void resultsAreProvisionalUntilWhatTheImportLeftOutIsAccepted(WindowPage window) {
+        ResultsPage results = open(window, building -> {
+            ImportNote note = ModelFactory.eINSTANCE.createImportNote();
+            note.setSubject("P-delta");
+            note.setTreatment(Treatment.IGNORED);
+            note.setBearing(true);
+            building.getImportNotes().add(note);
+        });
+        window.text("Provisional: FAILS");
+        results.click("X", "Period T* (s)");
+        assertTrue(results.copy("Ctrl+C").get(0).startsWith("PROVISIONAL"));
+        window.clickButton("Review what the import left out…");
+        window.text("• P-delta");
+        window.clickButton("Accept the results without it");
+        window.text("The results are current.");
+        assertFalse(window.text("FAILS").contains("Provisional"));
     }
 
     @Test

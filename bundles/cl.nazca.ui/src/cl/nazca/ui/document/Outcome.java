@@ -4,6 +4,7 @@ import cl.nazca.analysis.Solution;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.model.Building;
 import cl.nazca.model.ModelFactory;
+import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,11 @@ public record Outcome(
                 Optional.empty(),
                 Optional.empty(),
                 List.of());
+    }
+
+    /** Whether an import left out something that bears on these results, and the engineer has not accepted that. */
+    public boolean isProvisional() {
+        return !ImportNotes.pending(building).isEmpty();
     }
 
     public List<Problem> errors() {

@@ -1,6 +1,7 @@
 package cl.nazca.ui.internal;
 
 import cl.nazca.model.base.Texts;
+import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.Documents;
 import cl.nazca.ui.document.LiveAnalysis;
@@ -80,6 +81,9 @@ final class AnalysisStatus extends ContributionItem {
         }
         if (analysis.isStale()) {
             return Texts.format("The analysis was cancelled. The results are out of date.");
+        }
+        if (analysis.latest().errors().isEmpty() && analysis.latest().isProvisional()) {
+            return Wording.provisional();
         }
         return analysis.latest().errors().isEmpty()
                 ? Texts.format("The results are current.")

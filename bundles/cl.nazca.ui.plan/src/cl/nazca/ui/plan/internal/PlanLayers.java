@@ -18,6 +18,7 @@ import cl.nazca.report.plan.ModeOutline;
 import cl.nazca.report.plan.PlanOverlay;
 import cl.nazca.report.plan.PlanPainter;
 import cl.nazca.report.plan.PlanShape;
+import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.Outcome;
@@ -92,7 +93,8 @@ final class PlanLayers {
                 : List.of();
         Optional<Outcome> outcome = document.analysis().current();
         overlay = outcome.filter(known -> story >= 0)
-                .flatMap(known -> overlay(known, story))
+                .flatMap(known -> overlay(known, story)
+                        .map(drawn -> known.isProvisional() ? drawn.headed(Wording.provisional()) : drawn))
                 .orElse(PlanOverlay.NONE);
         legend = choice == 0 || overlay != PlanOverlay.NONE
                 ? overlay.legend()

@@ -1,6 +1,7 @@
 package cl.nazca.ui.results.internal;
 
 import cl.nazca.model.base.Texts;
+import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.LiveAnalysis;
 import cl.nazca.ui.document.Outcome;
@@ -14,10 +15,11 @@ import java.util.function.BooleanSupplier;
  * What some results are of.
  *
  * @param title the words that name it in an export
+ * @param provisional whether an import left out something that is not accepted yet
  * @param stale whether it has changed since, asked anew each time
  */
-record Provenance(String title, BooleanSupplier stale) {
-    static final Provenance NONE = new Provenance("", () -> false);
+record Provenance(String title, boolean provisional, BooleanSupplier stale) {
+    static final Provenance NONE = new Provenance("", false, () -> false);
 
     /** The results of one analysis, which are stale unless it is the current one of its building. */
     static Provenance of(BuildingDocument document, Outcome outcome) {
@@ -26,6 +28,7 @@ record Provenance(String title, BooleanSupplier stale) {
         Reference<Outcome> own = new WeakReference<>(outcome);
         return new Provenance(
                 Objects.requireNonNullElse(outcome.building().getName(), document.name()),
+                outcome.isProvisional(),
                 () -> Optional.ofNullable(analysis.get())
                         .flatMap(LiveAnalysis::current)
                         .filter(current -> own.refersTo(current))
@@ -42,7 +45,7 @@ record Provenance(String title, BooleanSupplier stale) {
     }
 
     Provenance and(String more) {
-        return new Provenance(title + " · " + more, stale);
+        return new Provenance(title + " · " + more, provisional, stale);
     }
 
     boolean isStale() {
@@ -53,7 +56,7 @@ record Provenance(String title, BooleanSupplier stale) {
     Optional<String> warning() {
         return isStale()
                 ? Optional.of(Texts.format("OUT OF DATE: the building has changed since these results."))
-                : Optional.empty();
+                : provisional ? Optional.of(Wording.provisional()) : Optional.empty();
     }
 
     /** Why a view of a building has nothing to show. */

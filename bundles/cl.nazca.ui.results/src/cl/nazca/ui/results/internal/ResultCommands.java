@@ -78,6 +78,13 @@ public final class ResultCommands implements CommandProvider {
                         10,
                         Texts.format("&Rod Study"),
                         () -> Parts.showEditor(window, RodStudyEditor.ID))));
+        all.add(Command.onBuilding(
+                        window,
+                        results,
+                        50,
+                        Texts.format("Accept &What the Import Left Out…"),
+                        open -> ImportAcceptance.ask(window.getShell(), open))
+                .when(() -> active.filter(ImportAcceptance::isPending).isPresent()));
         all.addAll(etabsSpectra(window));
         return all;
     }

@@ -197,7 +197,7 @@ public final class RodStudyEditor extends EditorPart {
             String where = Texts.format(
                     "%s, in zone %s, on ground with a Vs30 of %s m/s",
                     title(done.rod()), zone.getSelection(), ground.getSelection());
-            charts.show(offers, new Provenance(where, () -> false), () -> caveats(done));
+            charts.show(offers, new Provenance(where, false, () -> false), () -> caveats(done));
         }
 
         private void say(String words) {

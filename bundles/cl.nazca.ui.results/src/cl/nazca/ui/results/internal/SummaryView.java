@@ -54,6 +54,7 @@ public final class SummaryView extends DocumentView {
         private final Banner banner;
         private final Link words;
         private final Button site;
+        private final Button accept;
         private final TablePane pane;
         private final Map<String, Check> targets = new HashMap<>();
         private Optional<Outcome> shown = Optional.empty();
@@ -80,6 +81,12 @@ public final class SummaryView extends DocumentView {
             site.setText(Texts.format("Give the site and the system…"));
             GridDataFactory.swtDefaults().applyTo(site);
             site.addListener(SWT.Selection, event -> Parts.showPage(window, SITE_PAGE));
+            accept = new Button(margin, SWT.PUSH);
+            accept.setText(Texts.format("Review what the import left out…"));
+            GridDataFactory.swtDefaults().applyTo(accept);
+            accept.addListener(
+                    SWT.Selection,
+                    event -> document().ifPresent(open -> ImportAcceptance.ask(window.getShell(), open)));
             pane = new TablePane(parent);
             pane.squeeze("name");
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(pane.control());
@@ -123,9 +130,14 @@ public final class SummaryView extends DocumentView {
                                         : Texts.format("Out of date. Press F9 to analyze."));
             } else if (outcome.evaluation().isPresent()) {
                 Evaluation evaluation = outcome.evaluation().get();
-                String verdict = Wording.verdict(evaluation);
+                boolean provisional = outcome.isProvisional();
+                String verdict = provisional
+                        ? Texts.format("Provisional: %s", Wording.verdict(evaluation))
+                        : Wording.verdict(evaluation);
                 if (!evaluation.passes()) {
                     banner.say("fail", Signs.FAILING_GROUND, verdict);
+                } else if (provisional) {
+                    banner.say("unknown", Signs.DOUBTFUL_GROUND, verdict);
                 } else if (evaluation.isComplete()) {
                     banner.say("pass", Signs.PASSING_GROUND, verdict);
                 } else {
@@ -136,6 +148,11 @@ public final class SummaryView extends DocumentView {
             } else {
                 banner.say("fail", Signs.FAILING_GROUND, Texts.format("The building cannot be analyzed."));
             }
+        }
+
+        private static void offer(Button button, boolean offered) {
+            button.setVisible(offered);
+            ((GridData) button.getLayoutData()).exclude = !offered;
         }
 
         private void describe(BuildingDocument document, Outcome outcome) {
@@ -168,8 +185,8 @@ public final class SummaryView extends DocumentView {
             words.setText(String.join("\n", lines));
             boolean needsSite =
                     outcome.solution().isPresent() && outcome.evaluation().isEmpty();
-            site.setVisible(needsSite);
-            ((GridData) site.getLayoutData()).exclude = !needsSite;
+            offer(site, needsSite);
+            offer(accept, outcome.isProvisional());
             Optional<Table> table = outcome.evaluation()
                     .map(SummaryView::headlines)
                     .or(() -> outcome.solution().map(SummaryView::firstModes));

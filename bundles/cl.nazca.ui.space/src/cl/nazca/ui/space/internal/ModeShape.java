@@ -6,6 +6,7 @@ import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.Outcome;
@@ -33,7 +34,7 @@ record ModeShape(Solution solution, int number) {
         if (shape.isPresent()) {
             List<String> lines = new ArrayList<>(shape.get().words());
             if (!ImportNotes.pending(document.building()).isEmpty()) {
-                lines.add(Texts.format("Provisional: the import summary is not accepted."));
+                lines.add(Wording.provisional());
             }
             return lines;
         } else if (document.analysis().isRunning()) {
@@ -53,7 +54,7 @@ record ModeShape(Solution solution, int number) {
         Mode mode = solution.modes().all().get(number);
         UnitSystem units = DisplayUnits.get();
         return List.of(
-                Texts.format("Mode %s, T = %s", number + 1, units.show(mode.period(), Measure.PERIOD)),
+                Wording.mode(solution.modes(), number),
                 Texts.format(
                         "Mass: X %s · Y %s · rotation %s",
                         units.show(mode.massX(), Measure.SHARE),
