@@ -1,5 +1,6 @@
 package cl.nazca.fem.element;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -13,10 +14,20 @@ import java.util.stream.IntStream;
  * @param stiffness gives its matrix, six global freedoms to a node. Elements may share one, so nobody changes it.
  * @param held the freedoms of its nodes that it is stiff for
  */
-public record Element(int[] nodes, Supplier<double[][]> stiffness, Set<Freedom> held) {
+public record Element(int[] nodes, Supplier<double[][]> stiffness, Set<Freedom> held, Form form) {
     /** An element that is fixed to its nodes. */
     public static Element of(double[][] stiffness, int... nodes) {
-        return new Element(nodes, () -> stiffness, Freedom.ALL);
+        return new Element(nodes, () -> stiffness, Freedom.ALL, new Form.Given());
+    }
+
+    public static Element of(FrameElement frame, int first, int second) {
+        double[][] stiffness = frame.stiffness();
+        return new Element(new int[] {first, second}, () -> stiffness, Freedom.ALL, new Form.Frame(frame));
+    }
+
+    /** An equal element on other nodes. */
+    public Element on(int... others) {
+        return new Element(others, stiffness, held, form);
     }
 
     /**
@@ -49,7 +60,8 @@ public record Element(int[] nodes, Supplier<double[][]> stiffness, Set<Freedom> 
                     }
                     return energy.matrix();
                 },
-                Freedom.ALL);
+                Freedom.ALL,
+                new Form.Tie(Arrays.stream(shares).boxed().toList(), rate));
     }
 
     /**
@@ -70,6 +82,10 @@ public record Element(int[] nodes, Supplier<double[][]> stiffness, Set<Freedom> 
         }
         Set<Freedom> held = EnumSet.allOf(Freedom.class);
         held.removeIf(freedom -> energy.matrix()[freedom.ordinal()][freedom.ordinal()] == 0);
-        return new Element(new int[] {node}, energy::matrix, held);
+        return new Element(
+                new int[] {node},
+                energy::matrix,
+                held,
+                new Form.Spring(Arrays.stream(rates).boxed().toList(), first));
     }
 }

@@ -40,7 +40,7 @@ public record FrameElement(FrameRigidity rigidity, End start, End end, Vector3 a
         Vector3 span = to.minus(from);
         Energy energy = new Energy(12);
         energy.add(strain(End.at(from), End.at(to), span.unit(), Vector3.ZERO, Vector3.ZERO), axial / span.length());
-        return new Element(new int[] {first, second}, energy::matrix, Freedom.TRANSLATIONS);
+        return new Element(new int[] {first, second}, energy::matrix, Freedom.TRANSLATIONS, new Form.Bar(axial));
     }
 
     /** The 12 by 12 stiffness in global axes. */

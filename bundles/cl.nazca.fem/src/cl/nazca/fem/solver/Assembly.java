@@ -87,6 +87,10 @@ public final class Assembly {
         return ties.containsKey(key(node, freedom));
     }
 
+    public boolean isFixed(int node, Freedom freedom) {
+        return ties.get(key(node, freedom)) == FIXED;
+    }
+
     /** The number that names a master among the freedoms. */
     public static int masterKey(int master) {
         return ~master;

@@ -1,10 +1,7 @@
 package cl.nazca.analysis.internal.dynamics;
 
 import cl.nazca.analysis.Progress;
-import cl.nazca.analysis.internal.mesh.Connectivity;
 import cl.nazca.analysis.internal.mesh.Cut;
-import cl.nazca.analysis.internal.mesh.Fitting;
-import cl.nazca.analysis.internal.mesh.FloorReview;
 import cl.nazca.analysis.internal.mesh.Ground;
 import cl.nazca.analysis.internal.mesh.Mesh;
 import cl.nazca.analysis.internal.structure.Structure;
@@ -13,7 +10,6 @@ import cl.nazca.fem.solver.Assembly;
 import cl.nazca.fem.solver.DenseSystem;
 import cl.nazca.fem.solver.Gauge;
 import cl.nazca.fem.solver.Readings;
-import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Phrase;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
@@ -48,21 +44,11 @@ public record Condensed(
 
     /** Meshes, factors and reduces a structure. */
     public static Condensed of(Structure drawn, Progress progress) {
-        InputException.throwErrors(Connectivity.checkStories(drawn));
         List<Problem> problems = new ArrayList<>();
-        Structure structure = Fitting.of(drawn, problems);
-        Mesh mesh = Mesh.of(structure, share -> progress.report(Texts.format("Meshing"), 0.15 * share));
-        Ground ground = new Ground(structure, mesh);
-        problems.addAll(Connectivity.check(structure, mesh, ground));
-        InputException.throwErrors(problems);
-        problems.addAll(mesh.warnings());
-        problems.addAll(FloorReview.of(structure, mesh));
-        Floors builder = new Floors(drawn, mesh, ground);
-        List<Floors.Tied> floors = IntStream.range(0, drawn.stories().size())
-                .mapToObj(builder::tie)
-                .toList();
-        List<Ground.Bearing> bearings = ground.apply();
-        problems.addAll(MassReview.of(drawn, floors));
+        Discretization whole = Discretization.of(drawn, progress, problems);
+        Mesh mesh = whole.mesh();
+        List<Floors.Tied> floors = whole.floors();
+        List<Ground.Bearing> bearings = whole.bearings();
         Reduction reduction = new Reduction(
                 mesh, floors, share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.35 * share));
         List<Cut> cuts = Recovered.cuts(mesh, bearings);

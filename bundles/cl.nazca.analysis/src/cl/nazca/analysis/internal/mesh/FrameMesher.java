@@ -141,7 +141,7 @@ final class FrameMesher {
         List<CrossSection> sections = new ArrayList<>();
         if (brace.pinned()) {
             Element bar = FrameElement.bar(frame.profile().rigidity().axial(), foot, top, nodes.get(0), nodes.get(1));
-            mesh.assembly().add(bar);
+            mesh.add(bar, frame.name());
             Vector3 axis1 = top.minus(foot).unit();
             for (int corner = 0; corner < 2; corner++) {
                 Cut cut = mesh.cut(mesh.position(nodes.get(corner)));
@@ -206,7 +206,8 @@ final class FrameMesher {
                             mesh.node(stations.get(i - 1), level.z(), name),
                             mesh.node(stations.get(i), level.z(), name),
                             Vector3.Z,
-                            run.beam().profile());
+                            run.beam().profile(),
+                            name);
                 }
             }
         }

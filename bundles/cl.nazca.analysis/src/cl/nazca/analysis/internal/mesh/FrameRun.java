@@ -81,8 +81,8 @@ final class FrameRun {
                             i + 1 == last ? frame.end().releases() : Set.of()),
                     axis2);
             pieces.add(piece);
-            Element element = Element.of(piece.stiffness(), nodes.get(i), nodes.get(i + 1));
-            mesh.assembly().add(element);
+            Element element = Element.of(piece, nodes.get(i), nodes.get(i + 1));
+            mesh.add(element, frame.name());
             forCuts(i, (cut, corner) -> cut.add(element, corner, mesh.position(element.nodes()[corner])));
         }
     }

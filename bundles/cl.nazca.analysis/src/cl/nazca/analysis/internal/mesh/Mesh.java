@@ -21,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 
@@ -38,6 +39,10 @@ public final class Mesh {
 
     private final Map<Double, List<Integer>> byHeight = new HashMap<>();
     private final List<Name> owners = new ArrayList<>();
+
+    /** The member of each element. The ties and springs, which have none, come last. */
+    private final List<Name> pieces = new ArrayList<>();
+
     private final BitSet rampNodes = new BitSet();
     private final Members members = new Members();
     private final NodalLoads loads;
@@ -117,6 +122,11 @@ public final class Mesh {
         return owners.get(node);
     }
 
+    /** The member that an element, by its number, is a piece of. */
+    public Optional<Name> member(int element) {
+        return element < pieces.size() ? Optional.of(pieces.get(element)) : Optional.empty();
+    }
+
     /** Whether a node was made for a wall or a frame, and not for a slab alone. */
     public boolean isFramed(int node) {
         return node < framed;
@@ -169,12 +179,18 @@ public final class Mesh {
     }
 
     /** Adds a plain frame element between two nodes. */
-    Element addFrame(int first, int second, Vector3 axis2, Profile profile) {
+    Element addFrame(int first, int second, Vector3 axis2, Profile profile, Name member) {
         FrameElement frame = new FrameElement(
                 profile.rigidity(), FrameElement.End.at(position(first)), FrameElement.End.at(position(second)), axis2);
-        Element element = Element.of(frame.stiffness(), first, second);
-        assembly.add(element);
+        Element element = Element.of(frame, first, second);
+        add(element, member);
         return element;
+    }
+
+    /** Adds an element that is a piece of a member. */
+    void add(Element element, Name member) {
+        pieces.add(member);
+        assembly.add(element);
     }
 
     Cut cut(Vector3 center) {

@@ -2,6 +2,7 @@ package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.ShellElement;
 import cl.nazca.fem.element.Vector3;
@@ -150,25 +151,30 @@ final class SlabMesher {
                 corners,
                 Mesh.raise(slab.axis1(), slab.slope()).unit(),
                 Mesh.raise(slab.axis1().normal(), 0));
-        if (slab.tied()) {
-            mesh.assembly().add(new Element(nodes, shell::bendingStiffness, Freedom.ALL));
-        } else if (slab.slope() != 0) {
-            mesh.assembly()
-                    .add(new Element(
-                            nodes,
-                            () -> shell.stiffnessAt(Arrays.stream(nodes)
-                                    .mapToObj(mesh::position)
-                                    .toList()),
-                            Freedom.ALL));
-        } else if (slab.bends()) {
-            mesh.assembly().add(new Element(nodes, shell::stiffness, Freedom.ALL));
-        } else {
-            mesh.assembly().add(new Element(nodes, shell::membraneStiffness, Freedom.IN_PLAN));
-        }
+        mesh.add(element(slab, shell, nodes), slab.name());
         double[] areas = shell.cornerAreas();
         for (int i = 0; i < nodes.length; i++) {
             mesh.areas(slab).merge(nodes[i], areas[i], Double::sum);
         }
+    }
+
+    private Element element(SlabSpec slab, ShellElement shell, int[] nodes) {
+        if (slab.tied()) {
+            return new Element(nodes, shell::bendingStiffness, Freedom.ALL, new Form.Shell(shell, Form.Action.BENDING));
+        }
+        Form whole = new Form.Shell(shell, Form.Action.WHOLE);
+        if (slab.slope() != 0) {
+            return new Element(
+                    nodes,
+                    () -> shell.stiffnessAt(
+                            Arrays.stream(nodes).mapToObj(mesh::position).toList()),
+                    Freedom.ALL,
+                    whole);
+        }
+        return slab.bends()
+                ? new Element(nodes, shell::stiffness, Freedom.ALL, whole)
+                : new Element(
+                        nodes, shell::membraneStiffness, Freedom.IN_PLAN, new Form.Shell(shell, Form.Action.MEMBRANE));
     }
 
     private static void addPieces(

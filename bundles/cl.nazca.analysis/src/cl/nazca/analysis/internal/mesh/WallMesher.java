@@ -6,6 +6,8 @@ import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
+import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.ShellElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.model.base.InputException;
@@ -33,9 +35,7 @@ final class WallMesher {
     private final PlanLayout layout;
     private final double size;
     private final EdgeTies ties;
-    private final Map<ShellElement, double[][]> stiffnesses = new HashMap<>();
-
-    private final Map<ShellElement, double[][]> firmStiffnesses = new HashMap<>();
+    private final Map<Form.Shell, Element> rectangles = new HashMap<>();
 
     /** A wall with the cuts along its foot and its top. */
     private record Meshed(WallSpec wall, Cut foot, Cut top) {}
@@ -119,13 +119,13 @@ final class WallMesher {
                 if (holes.stream().anyMatch(hole -> along > hole[0] && along < hole[1] && z > hole[2] && z < hole[3])) {
                     continue;
                 }
-                Element element = Element.of(
-                        stiffness(wall, strip, rows[j] - rows[j - 1]),
-                        mesh.node(left, rows[j - 1], name),
-                        mesh.node(right, rows[j - 1], name),
-                        mesh.node(right, rows[j], name),
-                        mesh.node(left, rows[j], name));
-                mesh.assembly().add(element);
+                Element element = rectangle(wall, strip, rows[j] - rows[j - 1])
+                        .on(
+                                mesh.node(left, rows[j - 1], name),
+                                mesh.node(right, rows[j - 1], name),
+                                mesh.node(right, rows[j], name),
+                                mesh.node(left, rows[j], name));
+                mesh.add(element, name);
                 if (wall.isCoarse()) {
                     ties.add(element, stations.subList(columns[i - 1], columns[i] + 1), wall);
                 }
@@ -206,7 +206,8 @@ final class WallMesher {
                         nodes.get(j - 1),
                         nodes.get(j),
                         Mesh.raise(run.column().axis2(), 0),
-                        run.column().profile());
+                        run.column().profile(),
+                        run.column().frame().name());
                 junction(walls, Meshed::foot, nodes.get(j - 1)).share(element, 0, lower);
                 junction(walls, Meshed::top, nodes.get(j)).share(element, 1, upper);
             }
@@ -243,15 +244,18 @@ final class WallMesher {
     }
 
     /** Most rectangles repeat from wall to wall and from story to story, so each is worked out once. */
-    private double[][] stiffness(WallSpec wall, Segment strip, double height) {
+    private Element rectangle(WallSpec wall, Segment strip, double height) {
         Point span = strip.to().minus(strip.from());
         Vector3 along = new Vector3(rounded(span.x()), rounded(span.y()), 0);
         Vector3 up = new Vector3(0, 0, rounded(height));
         ShellElement element = new ShellElement(
                 wall.rigidity(), List.of(Vector3.ZERO, along, along.plus(up), up), along.unit(), Vector3.Z);
-        return wall.mesh().isPresent()
-                ? firmStiffnesses.computeIfAbsent(element, ShellElement::firmStiffness)
-                : stiffnesses.computeIfAbsent(element, ShellElement::stiffness);
+        return rectangles.computeIfAbsent(
+                new Form.Shell(element, wall.mesh().isPresent() ? Form.Action.FIRM : Form.Action.WHOLE), form -> {
+                    double[][] stiffness =
+                            form.action() == Form.Action.FIRM ? element.firmStiffness() : element.stiffness();
+                    return new Element(new int[0], () -> stiffness, Freedom.ALL, form);
+                });
     }
 
     private static double rounded(double length) {
