@@ -1,9 +1,11 @@
 package cl.nazca.io;
 
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -18,8 +20,7 @@ import java.util.UUID;
 
 /** Reads and writes whole files, and says in plain words why it could not. */
 public final class Storage {
-    /** About a hundred times the largest real model. */
-    private static final long LARGEST = 200L << 20;
+    private static final double MEGABYTE = 1 << 20;
 
     private Storage() {}
 
@@ -28,18 +29,22 @@ public final class Storage {
             if (Files.isDirectory(file)) {
                 throw new InputException(Place.BUILDING, "this is a folder. Name a file inside it.");
             }
-            if (Files.size(file) > LARGEST) {
-                throw new InputException(
-                        Place.BUILDING,
-                        "the file is larger than the limit of %s MB. Check that it is the right file.",
-                        LARGEST >> 20);
+            Limit.MEGABYTES.check(Files.size(file) / MEGABYTE, Place.BUILDING);
+            try (InputStream content = Files.newInputStream(file)) {
+                return read(content);
             }
-            return Files.readAllBytes(file);
         } catch (NoSuchFileException e) {
             throw new InputException(Place.BUILDING, "there is no such file. Check its name and folder.");
         } catch (IOException e) {
             throw new InputException(Place.BUILDING, "the file cannot be read (%s). Check its permissions.", reason(e));
         }
+    }
+
+    /** All of a stream whose size is unknown or not to be trusted, such as a pipe or an entry of an archive. */
+    public static byte[] read(InputStream stream) throws IOException {
+        byte[] content = stream.readNBytes((int) (Limit.MEGABYTES.most() * MEGABYTE) + 1);
+        Limit.MEGABYTES.check(content.length / MEGABYTE, Place.BUILDING);
+        return content;
     }
 
     /** Writes a file beside its target and then moves it into place, so that the target is always whole. */

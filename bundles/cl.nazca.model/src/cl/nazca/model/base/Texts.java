@@ -99,6 +99,17 @@ public final class Texts {
         return lines;
     }
 
+    /** What to give in place of an unknown word: the nearest right one, or else all of them. */
+    public static String suggestion(String word, Collection<String> candidates) {
+        return nearest(word, candidates).map(near -> '"' + near + '"').orElseGet(() -> choices(candidates));
+    }
+
+    /** A piece of a file to quote in a message: on one line, and cut short where it is long. */
+    public static String excerpt(String text) {
+        int most = 60;
+        return (text.length() > most ? text.substring(0, most) + "…" : text).replaceAll("\\p{Cntrl}", " ");
+    }
+
     /** The candidate that a misspelled word most likely stands for. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
         return candidates.stream()

@@ -9,7 +9,7 @@ import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
-import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
@@ -27,9 +27,6 @@ import java.util.function.DoubleConsumer;
 
 /** The finite elements of a structure and their loads, with the member that each node belongs to. */
 public final class Mesh {
-    /** About ten times a sixty-story tower at the default mesh. */
-    private static final int MOST_NODES = 2_000_000;
-
     private final Assembly assembly = new Assembly();
     private final PlanPoints points;
     private final List<Level> levels;
@@ -168,10 +165,7 @@ public final class Mesh {
     /** The node over a point of the plan, made if it is the first use. */
     int node(int point, double z, Name owner) {
         return nodes.computeIfAbsent(point, key -> new TreeMap<>()).computeIfAbsent(z, key -> {
-            if (owners.size() >= MOST_NODES) {
-                throw new InputException(
-                        Place.BUILDING, "the mesh has more than %s nodes. Use a coarser mesh.", MOST_NODES);
-            }
+            Limit.NODES.check(owners.size() + 1, Place.BUILDING);
             byHeight.computeIfAbsent(z, height -> new ArrayList<>()).add(owners.size());
             owners.add(owner);
             return assembly.addNode(raise(points.get(point), z));
