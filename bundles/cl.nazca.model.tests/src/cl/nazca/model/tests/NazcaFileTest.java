@@ -77,6 +77,7 @@ class NazcaFileTest {
         Building building = Samples.reference("every-feature");
         String original = NazcaFile.fingerprint(building);
         building.getResults().clear();
+        building.getStories().get(0).getUnderlay().setAngle(45);
         assertEquals(original, NazcaFile.fingerprint(building));
         building.getStories().get(0).setHeight(3.001);
         assertNotEquals(original, NazcaFile.fingerprint(building));

@@ -68,10 +68,11 @@ public final class NazcaFile {
         return bytes.toByteArray();
     }
 
-    /** A digest of all that the building holds, less its recorded results. */
+    /** A digest of all that the building holds, less its recorded results and the drawings under its stories. */
     public static String fingerprint(Building building) {
         Building copy = EcoreUtil.copy(building);
         copy.getResults().clear();
+        copy.getStories().forEach(story -> story.setUnderlay(null));
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(write(copy)), 0, 8);
         } catch (NoSuchAlgorithmException e) {
