@@ -28,6 +28,7 @@
     <module>cl.nazca.codes.biosismico</module>
     <module>cl.nazca.report</module>
     <module>cl.nazca.study</module>
+    <module>cl.nazca.tables</module>
     <module>cl.nazca.cli</module>
     <module>cl.nazca.gef.compat</module>
     <module>cl.nazca.ui</module>

@@ -9,6 +9,8 @@
   <plugin id="cl.nazca.io.json" version="0.0.0"/>
   <plugin id="cl.nazca.io.etabs" version="0.0.0"/>
   <plugin id="cl.nazca.report" version="0.0.0"/>
+  <plugin id="cl.nazca.model.edit" version="0.0.0"/>
+  <plugin id="cl.nazca.tables" version="0.0.0"/>
   <plugin id="cl.nazca.study" version="0.0.0"/>
   <plugin id="cl.nazca.cli" version="0.0.0"/>
   <plugin id="cl.nazca.launcher" version="0.0.0"/>

@@ -5,7 +5,6 @@
   <plugin id="cl.nazca.ui.plan" version="0.0.0"/>
   <plugin id="cl.nazca.ui.results" version="0.0.0"/>
   <plugin id="cl.nazca.gef.compat" version="0.0.0"/>
-  <plugin id="cl.nazca.model.edit" version="0.0.0"/>
   <plugin id="cl.nazca.ui.plugins" version="0.0.0"/>
   <plugin id="cl.nazca.ui.space" version="0.0.0"/>
   <plugin id="cl.nazca.ui.start" version="0.0.0"/>

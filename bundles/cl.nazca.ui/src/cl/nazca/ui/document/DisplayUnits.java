@@ -1,6 +1,7 @@
 package cl.nazca.ui.document;
 
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.tables.numbers.ChosenUnits;
 import org.eclipse.swt.widgets.Widget;
 
 /** The units that the engineer has chosen. */
@@ -10,10 +11,17 @@ public final class DisplayUnits {
     private DisplayUnits() {}
 
     public static UnitSystem get() {
-        return Preferences.get(KEY, "").equals(UnitSystem.TECHNICAL.name()) ? UnitSystem.TECHNICAL : UnitSystem.SI;
+        return ChosenUnits.get();
+    }
+
+    /** Takes up those of the last run. */
+    public static void restore() {
+        ChosenUnits.adopt(
+                Preferences.get(KEY, "").equals(UnitSystem.TECHNICAL.name()) ? UnitSystem.TECHNICAL : UnitSystem.SI);
     }
 
     public static void set(UnitSystem units) {
+        ChosenUnits.adopt(units);
         Preferences.put(KEY, units.name());
     }
 

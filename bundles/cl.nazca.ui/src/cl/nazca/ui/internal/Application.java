@@ -1,6 +1,7 @@
 package cl.nazca.ui.internal;
 
 import cl.nazca.model.base.Language;
+import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.Preferences;
 import java.io.IOException;
 import java.net.URL;
@@ -30,6 +31,7 @@ public final class Application implements IApplication {
                 .or(() -> Language.of(Locale.getDefault().getLanguage()))
                 .orElse(Language.ENGLISH)
                 .adopt();
+        DisplayUnits.restore();
         Display display = createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(

@@ -2,10 +2,10 @@ package cl.nazca.ui.start.form;
 
 import cl.nazca.codes.Choice;
 import cl.nazca.model.base.Measure;
+import cl.nazca.tables.numbers.TypedNumbers;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.widgets.SwtPen;
-import cl.nazca.ui.widgets.TypedNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

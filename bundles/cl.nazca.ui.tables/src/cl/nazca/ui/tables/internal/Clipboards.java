@@ -1,7 +1,7 @@
 package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.base.Language;
-import cl.nazca.ui.tables.internal.sheets.Tabbed;
+import cl.nazca.tables.sheets.Tabbed;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.dnd.Clipboard;

@@ -1,12 +1,12 @@
 package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.base.Texts;
+import cl.nazca.tables.fields.Field;
+import cl.nazca.tables.sheets.Edits;
+import cl.nazca.tables.sheets.Faults;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.Outcome;
-import cl.nazca.ui.tables.internal.fields.Field;
 import cl.nazca.ui.tables.internal.grid.Cells;
-import cl.nazca.ui.tables.internal.sheets.Edits;
-import cl.nazca.ui.tables.internal.sheets.Faults;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;

@@ -1,11 +1,11 @@
 package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.base.Texts;
+import cl.nazca.tables.sheets.Sheet;
 import cl.nazca.ui.command.Command;
 import cl.nazca.ui.command.CommandProvider;
 import cl.nazca.ui.document.Documents;
 import cl.nazca.ui.document.Parts;
-import cl.nazca.ui.tables.internal.sheets.Sheet;
 import cl.nazca.ui.widgets.Icons;
 import java.util.ArrayList;
 import java.util.List;

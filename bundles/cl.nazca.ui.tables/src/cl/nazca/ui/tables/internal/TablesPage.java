@@ -1,10 +1,10 @@
 package cl.nazca.ui.tables.internal;
 
+import cl.nazca.tables.sheets.Sheet;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DocumentPage;
 import cl.nazca.ui.document.Documents;
 import cl.nazca.ui.document.Parts;
-import cl.nazca.ui.tables.internal.sheets.Sheet;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchWindow;

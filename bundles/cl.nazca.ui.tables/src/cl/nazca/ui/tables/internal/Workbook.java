@@ -1,14 +1,14 @@
 package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.base.Texts;
+import cl.nazca.tables.sheets.Faults;
+import cl.nazca.tables.sheets.Sheet;
 import cl.nazca.ui.command.Command;
 import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.DocumentPage;
 import cl.nazca.ui.tables.internal.grid.Footnote;
-import cl.nazca.ui.tables.internal.sheets.Faults;
-import cl.nazca.ui.tables.internal.sheets.Sheet;
 import cl.nazca.ui.widgets.Deferred;
 import cl.nazca.ui.widgets.Icons;
 import java.util.ArrayList;
