@@ -38,8 +38,7 @@ class ShellConvergenceTest {
         Assembly assembly = new Assembly();
         grid(assembly, n, (s, t) -> new Vector3(48 * s, 44 * s + t * (44 - 28 * s), 0));
         for (int[] cell : cells(n, false)) {
-            assembly.add(Element.of(
-                    shell(assembly, cell, ShellRigidity.solid(1, 1.0 / 3, 1)).stiffness(), cell));
+            assembly.add(new Element(new Form.Shell(shell(assembly, cell, ShellRigidity.solid(1, 1.0 / 3, 1)), Form.Action.WHOLE), cell));
         }
         double[] loads = new double[n + 1];
         for (int j = 0; j <= n; j++) {
@@ -54,7 +53,7 @@ class ShellConvergenceTest {
         ShellRigidity rigidity = ShellRigidity.solid(1e7, 0.3, 0.001);
         grid(assembly, n, (s, t) -> new Vector3(s, t, 0));
         for (int[] cell : cells(n, triangles)) {
-            assembly.add(Element.of(shell(assembly, cell, rigidity).bendingStiffness(), cell));
+            assembly.add(new Element(new Form.Shell(shell(assembly, cell, rigidity), Form.Action.BENDING), cell));
         }
         for (int node = 0; node < assembly.nodes().size(); node++) {
             boolean edge = node / (n + 1) % n == 0 || node % (n + 1) % n == 0;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.FrameRigidity;
 import cl.nazca.fem.element.Freedom;
@@ -32,13 +33,11 @@ class CondensationTest {
         Vector3 tip = new Vector3(0, 0, 4);
         assembly.fix(assembly.addNode(Vector3.ZERO), Freedom.values());
         assembly.keep(assembly.addNode(tip), Freedom.UX);
-        assembly.add(Element.of(
-                new FrameElement(
-                                SECTION,
-                                new FrameElement.End(Vector3.ZERO, Vector3.ZERO, 1),
-                                new FrameElement.End(tip, tip, 0.5),
-                                Vector3.X)
-                        .stiffness(),
+        assembly.add(new Element(new Form.Frame(new FrameElement(
+                        SECTION,
+                        new FrameElement.End(Vector3.ZERO, Vector3.ZERO, 1),
+                        new FrameElement.End(tip, tip, 0.5),
+                        Vector3.X)),
                 0,
                 1));
         assertEquals(
@@ -55,13 +54,11 @@ class CondensationTest {
         Vector3 drop = new Vector3(0, 0, -0.3);
         assembly.fix(assembly.addNode(Vector3.ZERO), Freedom.values());
         assembly.keep(assembly.addNode(tip), Freedom.UX);
-        assembly.add(Element.of(
-                new FrameElement(
-                                SECTION,
-                                new FrameElement.End(Vector3.ZERO, drop, 0),
-                                new FrameElement.End(tip, tip.plus(drop), 0),
-                                Vector3.Z)
-                        .stiffness(),
+        assembly.add(new Element(new Form.Frame(new FrameElement(
+                        SECTION,
+                        new FrameElement.End(Vector3.ZERO, drop, 0),
+                        new FrameElement.End(tip, tip.plus(drop), 0),
+                        Vector3.Z)),
                 0,
                 1));
         assertEquals(4.0 / 900 + 0.09 * 4 / 29, 1 / new Condensation(assembly, share -> {}).stiffness()[0][0], 1e-12);
@@ -79,13 +76,13 @@ class CondensationTest {
                 .forEach(i -> assembly.addNode(new Vector3(5 * random.nextDouble(), 5 * random.nextDouble(), i / 5.0)));
         for (int link = 2; link < 2 * count; link++) {
             int[] ends = {link / 2, link / 2 - 1 - random.nextInt(Math.min(link / 2, 8))};
-            double[][] stiffness = new FrameElement(
+            Form frame = new Form.Frame(new FrameElement(
                             SECTION,
                             FrameElement.End.at(assembly.nodes().get(ends[0])),
                             FrameElement.End.at(assembly.nodes().get(ends[1])),
-                            Vector3.X)
-                    .stiffness();
-            assembly.add(Element.of(stiffness, ends));
+                            Vector3.X));
+double[][] stiffness = frame.matrix();
+            assembly.add(new Element(frame, ends));
             IntStream.range(0, 144)
                     .forEach(k -> whole.add(
                             6 * ends[k / 72] + k / 12 % 6, 6 * ends[k % 12 / 6] + k % 6, stiffness[k / 12][k % 12]));
@@ -128,7 +125,7 @@ class CondensationTest {
         Vector3 top = new Vector3(0, 0, 3);
         assembly.fix(assembly.addNode(Vector3.ZERO), Freedom.values());
         assembly.fix(assembly.addNode(top), Freedom.UX);
-        assembly.add(FrameElement.bar(100, Vector3.ZERO, top, 0, 1));
+        assembly.add(new Element(new Form.Bar(100, top), 0, 1));
         LooseFreedomException loose =
                 assertThrows(LooseFreedomException.class, () -> new Condensation(assembly, share -> {}));
         assertEquals(List.of(1, Freedom.UY), List.of(loose.node(), loose.freedom()));
@@ -148,9 +145,7 @@ class CondensationTest {
             for (int other :
                     node < 11 ? new int[0] : node % 11 == 0 ? new int[] {node - 11} : new int[] {node - 11, node - 1}) {
                 Vector3 from = assembly.nodes().get(other);
-                assembly.add(Element.of(
-                        new FrameElement(member, FrameElement.End.at(from), FrameElement.End.at(at), Vector3.Y)
-                                .stiffness(),
+                assembly.add(new Element(new Form.Frame(new FrameElement(member, FrameElement.End.at(from), FrameElement.End.at(at), Vector3.Y)),
                         other,
                         node));
                 lumped[node] += 1.5 * at.minus(from).length();

@@ -35,14 +35,6 @@ public record FrameElement(FrameRigidity rigidity, End start, End end, Vector3 a
         }
     }
 
-    /** The pin-ended bar between two nodes, for an axial rigidity EA. */
-    public static Element bar(double axial, Vector3 from, Vector3 to, int first, int second) {
-        Vector3 span = to.minus(from);
-        Energy energy = new Energy(12);
-        energy.add(strain(End.at(from), End.at(to), span.unit(), Vector3.ZERO, Vector3.ZERO), axial / span.length());
-        return new Element(new int[] {first, second}, energy::matrix, Freedom.TRANSLATIONS, new Form.Bar(axial));
-    }
-
     /** The 12 by 12 stiffness in global axes. */
     public double[][] stiffness() {
         Vector3 e1 = end.centroid.minus(start.centroid).unit();

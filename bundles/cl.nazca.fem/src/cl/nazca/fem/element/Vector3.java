@@ -35,6 +35,11 @@ public record Vector3(double x, double y, double z) {
         return times(1 / length());
     }
 
+    /** To a tenth of a nanometre, so that lengths which differ only by round-off are equal. */
+    public Vector3 rounded() {
+        return new Vector3(Math.round(x * 1e10) / 1e10, Math.round(y * 1e10) / 1e10, Math.round(z * 1e10) / 1e10);
+    }
+
     /** The component along X, Y or Z, numbered from 0. */
     public double get(int axis) {
         return axis == 0 ? x : axis == 1 ? y : z;

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Nodes, elements and supports, with the freedoms that stay after condensation. Those are the <em>masters</em>: a
@@ -21,8 +22,8 @@ public final class Assembly {
     private final Map<Integer, Tie> ties = new HashMap<>();
     private int masters;
 
-    /** A sum of unknowns, each with its factor. */
-    record Tie(int[] unknowns, double[] factors) {}
+    /** A sum of masters, each with its factor. */
+    public record Tie(int[] unknowns, double[] factors) {}
 
     /** Adds a node and returns its number. */
     public int addNode(Vector3 position) {
@@ -80,6 +81,11 @@ public final class Assembly {
     /** What each tied or fixed freedom follows, by six times its node plus its place in the node. */
     Map<Integer, Tie> ties() {
         return ties;
+    }
+
+    /** What a freedom follows, if it is fixed or tied. */
+    public Optional<Tie> tie(int node, Freedom freedom) {
+        return Optional.ofNullable(ties.get(key(node, freedom)));
     }
 
     /** Whether a freedom is fixed, or follows masters. */

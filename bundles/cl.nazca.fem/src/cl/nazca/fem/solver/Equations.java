@@ -1,10 +1,12 @@
 package cl.nazca.fem.solver;
 
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Freedom;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Numbers the unknowns of an assembly: the free freedoms in the order of elimination, then the masters. */
@@ -18,6 +20,7 @@ final class Equations {
 
     private final Map<Integer, Assembly.Tie> ties;
     private final int masters;
+    private final Map<Form, double[][]> matrices = new ConcurrentHashMap<>();
     private int free;
 
     /** Receives one term of a freedom. */
@@ -32,10 +35,14 @@ final class Equations {
         Arrays.fill(numbers, ABSENT);
         for (Element element : assembly.elements()) {
             for (int node : element.nodes()) {
-                element.held().forEach(freedom -> numbers[Assembly.key(node, freedom)] = FREE);
+                element.form().held().forEach(freedom -> numbers[Assembly.key(node, freedom)] = FREE);
             }
         }
         ties.keySet().forEach(freedom -> numbers[freedom] = TIED);
+    }
+
+    double[][] matrix(Element element) {
+        return matrices.computeIfAbsent(element.form(), Form::matrix);
     }
 
     /** How many free freedoms a node has. */

@@ -187,7 +187,7 @@ final class Front {
     }
 
     private void assemble(Element element, Equations numbering, double[][] rows, double[] diagonals) {
-        double[][] stiffness = element.stiffness().get();
+        double[][] stiffness = numbering.matrix(element);
         ElementTerms terms = new ElementTerms(stiffness.length);
         for (int i = 0; i < stiffness.length; i++) {
             int freedom = i;

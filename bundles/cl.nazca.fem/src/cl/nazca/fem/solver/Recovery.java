@@ -52,7 +52,7 @@ final class Recovery {
         if (own == null) {
             return;
         }
-        double[][] stiffness = element.stiffness().get();
+        double[][] stiffness = numbering.matrix(element);
         double[][] local = new double[stiffness.length][];
         Arrays.setAll(
                 local,

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param nodes the nodes that it holds
  * @param moves whether its mass counts in the vibration: not in a basement, nor where the ground holds it
  */
-record Body(FloorPart part, List<Region> slabs, List<Integer> nodes, List<Carrier> carriers, boolean moves) {
+public record Body(FloorPart part, List<Region> slabs, List<Integer> nodes, List<Carrier> carriers, boolean moves) {
     /**
      * One freedom.
      *
@@ -31,7 +31,7 @@ record Body(FloorPart part, List<Region> slabs, List<Integer> nodes, List<Carrie
      * @param spread its motion under a unit ux, uy and rz of the body as a whole
      * @param fit its share in each of those three
      */
-    record Carrier(int key, int node, Freedom freedom, double mass, double[] spread, double[] fit) {}
+    public record Carrier(int key, int node, Freedom freedom, double mass, double[] spread, double[] fit) {}
 
     /** Ties some nodes to three new masters. */
     static Body rigid(FloorPart part, List<Region> slabs, List<Integer> nodes, Assembly assembly, boolean moves) {

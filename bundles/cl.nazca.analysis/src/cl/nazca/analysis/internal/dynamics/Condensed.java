@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
  * gives a quantity for a unit of each coordinate, and then under each gravity pattern.
  *
  * @param mass of the coordinates, with each floor's at its natural center
+ * @param carrierForces the force on each freedom that carries mass, for a unit of each coordinate
  * @param exact how many modes are true ones, at most
  * @param freedoms the number of unknowns before the reduction
  */
@@ -35,6 +36,7 @@ public record Condensed(
         List<FloorMotion> floors,
         DenseSystem system,
         double[][] mass,
+        double[][] carrierForces,
         int exact,
         Recovered forces,
         Gravity gravity,
@@ -44,13 +46,12 @@ public record Condensed(
 
     /** Meshes, factors and reduces a structure. */
     public static Condensed of(Structure drawn, Progress progress) {
-        List<Problem> problems = new ArrayList<>();
-        Discretization whole = Discretization.of(drawn, progress, problems);
-        Mesh mesh = whole.mesh();
-        List<Floors.Tied> floors = whole.floors();
-        List<Ground.Bearing> bearings = whole.bearings();
+        Discretization model = Discretization.of(drawn, progress);
+        Mesh mesh = model.mesh();
+        List<Ground.Bearing> bearings = model.bearings();
+        List<Problem> problems = new ArrayList<>(model.warnings());
         Reduction reduction = new Reduction(
-                mesh, floors, share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.35 * share));
+                model, share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.35 * share));
         List<Cut> cuts = Recovered.cuts(mesh, bearings);
         List<Gauge> gauges = cuts.stream().map(Cut::gauge).toList();
         Reduction.Result moved = reduction.read(gauges, progress, problems);
@@ -67,7 +68,7 @@ public record Condensed(
         Map<Cut, Integer> numbers = new IdentityHashMap<>();
         cuts.forEach(cut -> numbers.put(cut, numbers.size()));
         return new Condensed(
-                floors.stream()
+                model.floors().stream()
                         .map(floor -> new FloorMotion(
                                 floor.floor(),
                                 floor.bodies().stream()
@@ -84,6 +85,7 @@ public record Condensed(
                         .toList(),
                 new DenseSystem(product(motions, moved.forces(), i -> 1)),
                 product(motions, motions, i -> reduction.carriers().get(i).mass()),
+                moved.forces(),
                 reduction.exact(),
                 Recovered.of(
                         drawn,

@@ -1,23 +1,52 @@
 package cl.nazca.analysis.internal.dynamics;
 
+import cl.nazca.analysis.Floor;
 import cl.nazca.analysis.Progress;
 import cl.nazca.analysis.internal.mesh.Connectivity;
 import cl.nazca.analysis.internal.mesh.Fitting;
 import cl.nazca.analysis.internal.mesh.FloorReview;
 import cl.nazca.analysis.internal.mesh.Ground;
 import cl.nazca.analysis.internal.mesh.Mesh;
+import cl.nazca.analysis.internal.structure.Snapshot;
 import cl.nazca.analysis.internal.structure.Structure;
+import cl.nazca.fem.solver.Assembly;
+import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.validation.Validation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A structure joined, meshed, weighed, tied and supported: all that comes before its stiffness is factored. */
-record Discretization(Mesh mesh, List<Floors.Tied> floors, List<Ground.Bearing> bearings) {
-    /** Adds what is doubtful in the structure to some problems. */
-    static Discretization of(Structure drawn, Progress progress, List<Problem> problems) {
+/**
+ * The finite-element model of a structure, ready to solve: meshed, with its floors tied and weighed, on its supports.
+ *
+ * @param drawn the structure before its members were fitted to each other
+ * @param floors from the bottom up
+ */
+public record Discretization(
+        Structure drawn, Mesh mesh, List<Tied> floors, List<Ground.Bearing> bearings, List<Problem> warnings) {
+    /**
+     * A floor and its bodies, in the order of its parts.
+     *
+     * @param lowest the lowest floor on which a column that reaches this one stands, or −1 for the ground
+     */
+    public record Tied(Floor floor, List<Body> bodies, int lowest) {}
+
+    /**
+     * Validates and meshes a building.
+     *
+     * @throws InputException if it is invalid or unconnected
+     */
+    public static Discretization of(Building building, Progress progress) {
+        InputException.throwErrors(Validation.of(building));
+        return of(Snapshot.of(building), progress);
+    }
+
+    public static Discretization of(Structure drawn, Progress progress) {
         InputException.throwErrors(Connectivity.checkStories(drawn));
+        List<Problem> problems = new ArrayList<>();
         Structure structure = Fitting.of(drawn, problems);
         Mesh mesh = Mesh.of(structure, share -> progress.report(Texts.format("Meshing"), 0.15 * share));
         Ground ground = new Ground(structure, mesh);
@@ -26,11 +55,23 @@ record Discretization(Mesh mesh, List<Floors.Tied> floors, List<Ground.Bearing> 
         problems.addAll(mesh.warnings());
         problems.addAll(FloorReview.of(structure, mesh));
         Floors builder = new Floors(drawn, mesh, ground);
-        List<Floors.Tied> floors = IntStream.range(0, drawn.stories().size())
+        List<Tied> floors = IntStream.range(0, drawn.stories().size())
                 .mapToObj(builder::tie)
                 .toList();
         List<Ground.Bearing> bearings = ground.apply();
         problems.addAll(MassReview.of(drawn, floors));
-        return new Discretization(mesh, floors, bearings);
+        return new Discretization(drawn, mesh, floors, bearings, List.copyOf(problems));
+    }
+
+    public Assembly assembly() {
+        return mesh.assembly();
+    }
+
+    /** The freedoms that carry mass, floor by floor. */
+    public List<Body.Carrier> carriers() {
+        return floors.stream()
+                .flatMap(floor -> floor.bodies().stream())
+                .flatMap(body -> body.carriers().stream())
+                .toList();
     }
 }

@@ -3,14 +3,12 @@ package cl.nazca.analysis.internal.dynamics;
 import cl.nazca.analysis.Progress;
 import cl.nazca.analysis.internal.mesh.Mesh;
 import cl.nazca.analysis.internal.structure.Name;
-import cl.nazca.analysis.internal.structure.Snapshot;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Point;
-import cl.nazca.model.validation.Validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +17,7 @@ import java.util.function.IntFunction;
 /**
  * The finite elements and the masses that a building's solution would rest on, for those who solve them elsewhere.
  *
- * @param members the member that an element, by its number, is a piece of. Ties and springs have none.
+ * @param members the member that an element, by its number, is a piece of. Springs have none.
  */
 public record FiniteModel(
         Assembly assembly, IntFunction<Optional<Name>> members, List<RigidFloor> floors, List<Mass> masses) {
@@ -41,12 +39,11 @@ public record FiniteModel(
      * @throws InputException if it is invalid or unconnected
      */
     public static FiniteModel of(Building building, Progress progress) {
-        InputException.throwErrors(Validation.of(building));
-        Discretization whole = Discretization.of(Snapshot.of(building), progress, new ArrayList<>());
+        Discretization whole = Discretization.of(building, progress);
         Mesh mesh = whole.mesh();
         List<RigidFloor> floors = new ArrayList<>();
         List<Mass> masses = new ArrayList<>();
-        for (Floors.Tied floor : whole.floors()) {
+        for (Discretization.Tied floor : whole.floors()) {
             for (Body body : floor.bodies()) {
                 if (body.part().rigid()) {
                     Point center = body.part().centerOfMass();

@@ -33,13 +33,6 @@ final class Floors {
     private final Weights weights;
     private final int[] uses;
 
-    /**
-     * A floor and its bodies, in the order of its parts.
-     *
-     * @param lowest the lowest floor on which a column that reaches this one stands, or −1 for the ground
-     */
-    record Tied(Floor floor, List<Body> bodies, int lowest) {}
-
     /** The structure is as drawn, which is how it is weighed. */
     Floors(Structure structure, Mesh mesh, Ground ground) {
         this.structure = structure;
@@ -52,7 +45,7 @@ final class Floors {
                 .forEach(element -> Arrays.stream(element.nodes()).forEach(node -> uses[node]++));
     }
 
-    Tied tie(int index) {
+    Discretization.Tied tie(int index) {
         StorySpec story = structure.stories().get(index);
         List<SlabSpec> slabs = structure
                 .all(StorySpec::slabs)
@@ -89,7 +82,7 @@ final class Floors {
                         .toList(),
                 parts,
                 wallTops(story, bodies));
-        return new Tied(floor, bodies, lowest(index));
+        return new Discretization.Tied(floor, bodies, lowest(index));
     }
 
     private List<Body> inParts(int index, List<SlabSpec> slabs, List<Integer> nodes) {

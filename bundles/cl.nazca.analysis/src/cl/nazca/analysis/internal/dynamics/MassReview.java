@@ -16,9 +16,9 @@ final class MassReview {
 
     private MassReview() {}
 
-    static List<Problem> of(Structure structure, List<Floors.Tied> floors) {
+    static List<Problem> of(Structure structure, List<Discretization.Tied> floors) {
         List<Problem> problems = new ArrayList<>();
-        for (Floors.Tied tied : floors.subList(structure.base(), floors.size())) {
+        for (Discretization.Tied tied : floors.subList(structure.base(), floors.size())) {
             double moving = Stream.of(Freedom.UX, Freedom.UY)
                     .mapToDouble(freedom -> tied.bodies().stream()
                             .flatMap(body -> body.carriers().stream())

@@ -34,7 +34,7 @@ final class Reduction {
     private static final double MASS_SHARE = 0.9;
 
     private final Mesh mesh;
-    private final List<Floors.Tied> floors;
+    private final List<Discretization.Tied> floors;
     private final List<Body.Carrier> carriers;
     private final boolean dense;
     private final int[] keys;
@@ -45,10 +45,10 @@ final class Reduction {
     record Result(double[][] forces, Readings readings) {}
 
     /** Factors the mesh. */
-    Reduction(Mesh mesh, List<Floors.Tied> floors, DoubleConsumer progress) {
-        this.mesh = mesh;
-        this.floors = floors;
-        carriers = bodies().flatMap(body -> body.carriers().stream()).toList();
+    Reduction(Discretization model, DoubleConsumer progress) {
+        mesh = model.mesh();
+        floors = model.floors();
+        carriers = model.carriers();
         dense = carriers.stream().filter(carrier -> carrier.node() >= 0).count() <= MOST_DENSE;
         keys = carriers.stream()
                 .mapToInt(carrier -> dense && carrier.node() >= 0
@@ -149,7 +149,7 @@ final class Reduction {
             if (carrier.node() >= 0) {
                 throw loose(carrier.node(), carrier.freedom());
             }
-            Floors.Tied floor = floors.stream()
+            Discretization.Tied floor = floors.stream()
                     .filter(tied -> tied.bodies().stream()
                             .anyMatch(body -> body.carriers().contains(carrier)))
                     .findFirst()

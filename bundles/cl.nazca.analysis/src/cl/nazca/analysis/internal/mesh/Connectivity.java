@@ -50,7 +50,7 @@ public final class Connectivity {
         int[] uses = new int[mesh.assembly().nodes().size()];
         Groups groups = new Groups();
         for (Element element : mesh.assembly().elements()) {
-            for (int node : element.held().contains(Freedom.UZ) ? element.nodes() : new int[0]) {
+            for (int node : element.form().held().contains(Freedom.UZ) ? element.nodes() : new int[0]) {
                 uses[node]++;
                 groups.join(node, element.nodes()[0]);
             }

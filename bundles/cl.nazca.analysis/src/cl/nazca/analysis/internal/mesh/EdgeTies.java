@@ -1,7 +1,9 @@
 package cl.nazca.analysis.internal.mesh;
 
+import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
@@ -23,7 +25,7 @@ final class EdgeTies {
     private final List<Cell> cells = new ArrayList<>();
 
     /** An element, counterclockwise from its lower left, and the points of the plan that it runs through. */
-    private record Cell(int[] corners, List<Integer> points, double rate) {}
+    private record Cell(Name wall, int[] corners, List<Integer> points, double rate) {}
 
     EdgeTies(Mesh mesh) {
         this.mesh = mesh;
@@ -31,7 +33,10 @@ final class EdgeTies {
 
     void add(Element element, List<Integer> points, WallSpec wall) {
         cells.add(new Cell(
-                element.nodes(), points, STIFFER * wall.rigidity().membrane().along2()));
+                wall.name(),
+                element.nodes(),
+                points,
+                STIFFER * wall.rigidity().membrane().along2()));
     }
 
     /** Adds the ties, once the mesh has all its nodes. */
@@ -57,14 +62,15 @@ final class EdgeTies {
                             && known.add(Arrays.stream(nodes).sorted().boxed().toList())) {
                         List<Vector3> positions =
                                 Arrays.stream(nodes).mapToObj(mesh::position).toList();
-                        mesh.assembly()
-                                .add(Element.following(
-                                        nodes,
+                        mesh.add(
+                                cell.wall,
+                                Form.Tie.among(
                                         positions,
                                         Arrays.stream(used)
-                                                .mapToDouble(corner -> shares[corner])
-                                                .toArray(),
-                                        cell.rate));
+                                                .mapToObj(corner -> shares[corner])
+                                                .toList(),
+                                        cell.rate),
+                                nodes);
                     }
                 }
             }

@@ -9,7 +9,7 @@ import cl.nazca.analysis.internal.structure.Frame;
 import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.fem.element.Element;
-import cl.nazca.fem.element.FrameElement;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
@@ -140,8 +140,11 @@ final class FrameMesher {
         double length = Math.hypot(brace.foot().distance(brace.top()), top.z() - foot.z());
         List<CrossSection> sections = new ArrayList<>();
         if (brace.pinned()) {
-            Element bar = FrameElement.bar(frame.profile().rigidity().axial(), foot, top, nodes.get(0), nodes.get(1));
-            mesh.add(bar, frame.name());
+            Element bar = mesh.add(
+                    frame.name(),
+                    new Form.Bar(frame.profile().rigidity().axial(), top.minus(foot).rounded()),
+                    nodes.get(0),
+                    nodes.get(1));
             Vector3 axis1 = top.minus(foot).unit();
             for (int corner = 0; corner < 2; corner++) {
                 Cut cut = mesh.cut(mesh.position(nodes.get(corner)));
@@ -203,11 +206,11 @@ final class FrameMesher {
             for (int i = 1; i < stations.size() && solid.test(stations.get(i)); i++) {
                 if (taken.add(PlanLayout.Piece.of(stations.get(i - 1), stations.get(i)))) {
                     mesh.addFrame(
+                            name,
                             mesh.node(stations.get(i - 1), level.z(), name),
                             mesh.node(stations.get(i), level.z(), name),
                             Vector3.Z,
-                            run.beam().profile(),
-                            name);
+                            run.beam().profile());
                 }
             }
         }

@@ -2,6 +2,7 @@ package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.analysis.internal.structure.Frame;
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.Vector3;
@@ -63,16 +64,17 @@ final class FrameRun {
         for (int i = 0; i < last; i++) {
             // Two joints side by side across the axis would leave no length between them.
             double far = Math.max(distances[i + 1], distances[i] + Segment.TOLERANCE / 4);
+            Vector3 first = mesh.position(nodes.get(i));
             FrameElement piece = new FrameElement(
                     frame.profile().rigidity(),
                     new FrameElement.End(
-                            mesh.position(nodes.get(i)),
-                            at(distances[i]),
+                            Vector3.ZERO,
+                            at(distances[i]).minus(first).rounded(),
                             Math.max(0, distances[0] + frame.start().rigid() - distances[i]),
                             i == 0 ? frame.start().releases() : Set.of()),
                     new FrameElement.End(
-                            mesh.position(nodes.get(i + 1)),
-                            at(far),
+                            mesh.position(nodes.get(i + 1)).minus(first).rounded(),
+                            at(far).minus(first).rounded(),
                             Math.max(
                                     0,
                                     distances[i + 1]
@@ -81,8 +83,7 @@ final class FrameRun {
                             i + 1 == last ? frame.end().releases() : Set.of()),
                     axis2);
             pieces.add(piece);
-            Element element = Element.of(piece, nodes.get(i), nodes.get(i + 1));
-            mesh.add(element, frame.name());
+            Element element = mesh.add(frame.name(), new Form.Frame(piece), nodes.get(i), nodes.get(i + 1));
             forCuts(i, (cut, corner) -> cut.add(element, corner, mesh.position(element.nodes()[corner])));
         }
     }

@@ -4,6 +4,7 @@ import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.analysis.internal.structure.SupportSpec;
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
@@ -11,6 +12,7 @@ import cl.nazca.model.Fixity;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -59,7 +61,7 @@ public final class Ground {
     public boolean holds(int node, Freedom freedom) {
         return fixes(node, freedom)
                 || springs.getOrDefault(node, List.of()).stream()
-                        .anyMatch(spring -> spring.held().contains(freedom));
+                        .anyMatch(spring -> spring.form().held().contains(freedom));
     }
 
     public boolean fixes(int node, Freedom freedom) {
@@ -150,6 +152,7 @@ public final class Ground {
 
     private void addSpring(int node, double[] rates, Vector3 axis) {
         fixed.putIfAbsent(node, EnumSet.noneOf(Freedom.class));
-        springs.computeIfAbsent(node, key -> new ArrayList<>()).add(Element.spring(node, rates, axis));
+        springs.computeIfAbsent(node, key -> new ArrayList<>())
+                .add(new Element(new Form.Spring(Arrays.stream(rates).boxed().toList(), axis), node));
     }
 }

@@ -6,10 +6,11 @@ import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
-import cl.nazca.model.base.Limit;
+import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
@@ -27,6 +28,9 @@ import java.util.function.DoubleConsumer;
 
 /** The finite elements of a structure and their loads, with the member that each node belongs to. */
 public final class Mesh {
+    /** About ten times a sixty-story tower at the default mesh. */
+    private static final int MOST_NODES = 2_000_000;
+
     private final Assembly assembly = new Assembly();
     private final PlanPoints points;
     private final List<Level> levels;
@@ -37,7 +41,7 @@ public final class Mesh {
     private final Map<Double, List<Integer>> byHeight = new HashMap<>();
     private final List<Name> owners = new ArrayList<>();
 
-    /** The member of each element. The ties and springs, which have none, come last. */
+    /** The member of each element. The springs, which have none, come last. */
     private final List<Name> pieces = new ArrayList<>();
 
     private final BitSet rampNodes = new BitSet();
@@ -119,7 +123,7 @@ public final class Mesh {
         return owners.get(node);
     }
 
-    /** The member that an element, by its number, is a piece of. */
+    /** The member that an element, by its number, is a piece of. A tie is a piece of its wall. */
     public Optional<Name> member(int element) {
         return element < pieces.size() ? Optional.of(pieces.get(element)) : Optional.empty();
     }
@@ -165,26 +169,33 @@ public final class Mesh {
     /** The node over a point of the plan, made if it is the first use. */
     int node(int point, double z, Name owner) {
         return nodes.computeIfAbsent(point, key -> new TreeMap<>()).computeIfAbsent(z, key -> {
-            Limit.NODES.check(owners.size() + 1, Place.BUILDING);
+            if (owners.size() >= MOST_NODES) {
+                throw new InputException(
+                        Place.BUILDING, "the mesh has more than %s nodes. Use a coarser mesh.", MOST_NODES);
+            }
             byHeight.computeIfAbsent(z, height -> new ArrayList<>()).add(owners.size());
             owners.add(owner);
             return assembly.addNode(raise(points.get(point), z));
         });
     }
 
-    /** Adds a plain frame element between two nodes. */
-    Element addFrame(int first, int second, Vector3 axis2, Profile profile, Name member) {
-        FrameElement frame = new FrameElement(
-                profile.rigidity(), FrameElement.End.at(position(first)), FrameElement.End.at(position(second)), axis2);
-        Element element = Element.of(frame, first, second);
-        add(element, member);
+    /** Adds an element of a member. */
+    Element add(Name member, Form form, int... corners) {
+        Element element = new Element(form, corners);
+        assembly.add(element);
+        pieces.add(member);
         return element;
     }
 
-    /** Adds an element that is a piece of a member. */
-    void add(Element element, Name member) {
-        pieces.add(member);
-        assembly.add(element);
+    /** Adds a plain frame element between two nodes. */
+    Element addFrame(Name member, int first, int second, Vector3 axis2, Profile profile) {
+        FrameElement.End end =
+                FrameElement.End.at(position(second).minus(position(first)).rounded());
+        return add(
+                member,
+                new Form.Frame(new FrameElement(profile.rigidity(), FrameElement.End.at(Vector3.ZERO), end, axis2)),
+                first,
+                second);
     }
 
     Cut cut(Vector3 center) {

@@ -1,9 +1,7 @@
 package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.analysis.internal.structure.SlabSpec;
-import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Form;
-import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.ShellElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.mesh.PlaneMesh;
@@ -143,38 +141,34 @@ final class SlabMesher {
     }
 
     private void add(SlabSpec slab, int[] nodes) {
+        Vector3 origin = mesh.position(nodes[0]);
         List<Vector3> corners = Arrays.stream(nodes)
-                .mapToObj(node -> Mesh.raise(mesh.plan(node), slab.height(mesh.plan(node))))
+                .mapToObj(node -> Mesh.raise(mesh.plan(node), slab.height(mesh.plan(node)))
+                        .minus(origin)
+                        .rounded())
                 .toList();
         ShellElement shell = new ShellElement(
                 slab.rigidity(),
                 corners,
                 Mesh.raise(slab.axis1(), slab.slope()).unit(),
                 Mesh.raise(slab.axis1().normal(), 0));
-        mesh.add(element(slab, shell, nodes), slab.name());
+        Form.Shell stiffness = slab.tied()
+                ? new Form.Shell(shell, Form.Action.BENDING)
+                : slab.slope() != 0
+                        ? new Form.Shell(
+                                shell,
+                                Form.Action.WHOLE,
+                                Arrays.stream(nodes)
+                                        .mapToObj(node -> mesh.position(node)
+                                                .minus(origin)
+                                                .rounded())
+                                        .toList())
+                        : new Form.Shell(shell, slab.bends() ? Form.Action.WHOLE : Form.Action.MEMBRANE);
+        mesh.add(slab.name(), stiffness, nodes);
         double[] areas = shell.cornerAreas();
         for (int i = 0; i < nodes.length; i++) {
             mesh.areas(slab).merge(nodes[i], areas[i], Double::sum);
         }
-    }
-
-    private Element element(SlabSpec slab, ShellElement shell, int[] nodes) {
-        if (slab.tied()) {
-            return new Element(nodes, shell::bendingStiffness, Freedom.ALL, new Form.Shell(shell, Form.Action.BENDING));
-        }
-        Form whole = new Form.Shell(shell, Form.Action.WHOLE);
-        if (slab.slope() != 0) {
-            return new Element(
-                    nodes,
-                    () -> shell.stiffnessAt(
-                            Arrays.stream(nodes).mapToObj(mesh::position).toList()),
-                    Freedom.ALL,
-                    whole);
-        }
-        return slab.bends()
-                ? new Element(nodes, shell::stiffness, Freedom.ALL, whole)
-                : new Element(
-                        nodes, shell::membraneStiffness, Freedom.IN_PLAN, new Form.Shell(shell, Form.Action.MEMBRANE));
     }
 
     private static void addPieces(

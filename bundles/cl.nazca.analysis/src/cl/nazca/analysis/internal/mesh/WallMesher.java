@@ -7,7 +7,6 @@ import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Form;
-import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.ShellElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.model.base.InputException;
@@ -35,7 +34,7 @@ final class WallMesher {
     private final PlanLayout layout;
     private final double size;
     private final EdgeTies ties;
-    private final Map<Form.Shell, Element> rectangles = new HashMap<>();
+    private final Map<Form.Shell, Form.Shell> shells = new HashMap<>();
 
     /** A wall with the cuts along its foot and its top. */
     private record Meshed(WallSpec wall, Cut foot, Cut top) {}
@@ -119,13 +118,13 @@ final class WallMesher {
                 if (holes.stream().anyMatch(hole -> along > hole[0] && along < hole[1] && z > hole[2] && z < hole[3])) {
                     continue;
                 }
-                Element element = rectangle(wall, strip, rows[j] - rows[j - 1])
-                        .on(
-                                mesh.node(left, rows[j - 1], name),
-                                mesh.node(right, rows[j - 1], name),
-                                mesh.node(right, rows[j], name),
-                                mesh.node(left, rows[j], name));
-                mesh.add(element, name);
+                Element element = mesh.add(
+                        name,
+                        stiffness(wall, strip, rows[j] - rows[j - 1]),
+                        mesh.node(left, rows[j - 1], name),
+                        mesh.node(right, rows[j - 1], name),
+                        mesh.node(right, rows[j], name),
+                        mesh.node(left, rows[j], name));
                 if (wall.isCoarse()) {
                     ties.add(element, stations.subList(columns[i - 1], columns[i] + 1), wall);
                 }
@@ -203,11 +202,11 @@ final class WallMesher {
             double middle = (lower.z() + upper.z()) / 2;
             if (middle > run.from() && middle < run.to() && isSolid(run.at(), middle, story)) {
                 Element element = mesh.addFrame(
+                        run.column().frame().name(),
                         nodes.get(j - 1),
                         nodes.get(j),
                         Mesh.raise(run.column().axis2(), 0),
-                        run.column().profile(),
-                        run.column().frame().name());
+                        run.column().profile());
                 junction(walls, Meshed::foot, nodes.get(j - 1)).share(element, 0, lower);
                 junction(walls, Meshed::top, nodes.get(j)).share(element, 1, upper);
             }
@@ -243,23 +242,19 @@ final class WallMesher {
                 .toList());
     }
 
-    /** Most rectangles repeat from wall to wall and from story to story, so each is worked out once. */
-    private Element rectangle(WallSpec wall, Segment strip, double height) {
-        Point span = strip.to().minus(strip.from());
-        Vector3 along = new Vector3(rounded(span.x()), rounded(span.y()), 0);
-        Vector3 up = new Vector3(0, 0, rounded(height));
-        ShellElement element = new ShellElement(
-                wall.rigidity(), List.of(Vector3.ZERO, along, along.plus(up), up), along.unit(), Vector3.Z);
-        return rectangles.computeIfAbsent(
-                new Form.Shell(element, wall.mesh().isPresent() ? Form.Action.FIRM : Form.Action.WHOLE), form -> {
-                    double[][] stiffness =
-                            form.action() == Form.Action.FIRM ? element.firmStiffness() : element.stiffness();
-                    return new Element(new int[0], () -> stiffness, Freedom.ALL, form);
-                });
-    }
-
-    private static double rounded(double length) {
-        return Math.round(length * 1e10) / 1e10;
+    /** Most rectangles repeat from wall to wall and from story to story, so each is kept once. */
+    private Form.Shell stiffness(WallSpec wall, Segment strip, double height) {
+        Vector3 along = Mesh.raise(strip.to().minus(strip.from()), 0).rounded();
+        Vector3 up = new Vector3(0, 0, height).rounded();
+        return shells.computeIfAbsent(
+                new Form.Shell(
+                        new ShellElement(
+                                wall.rigidity(),
+                                List.of(Vector3.ZERO, along, along.plus(up), up),
+                                along.unit(),
+                                Vector3.Z),
+                        wall.mesh().isPresent() ? Form.Action.FIRM : Form.Action.WHOLE),
+                Function.identity());
     }
 
     private static double nearest(double[] rows, double z) {

@@ -1,0 +1,58 @@
+package cl.nazca.analysis.internal.dynamics;
+
+import cl.nazca.analysis.Progress;
+import cl.nazca.analysis.internal.structure.Structure;
+import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Freedom;
+import cl.nazca.fem.solver.Condensation;
+import cl.nazca.model.base.Texts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How every node of a structure's mesh moves in a few states. */
+public final class Deformed {
+    private final Discretization model;
+
+    /** For each freedom of each node, its motion in each state. */
+    private final double[][] motions;
+
+    /**
+     * Meshes and solves a structure again.
+     *
+     * @param states the value of each of the coordinates that it was condensed to, in each of one or more states
+     */
+    public Deformed(Structure drawn, Condensed condensed, List<double[]> states, Progress progress) {
+        model = Discretization.of(drawn, progress);
+        double[][] loads = Arrays.stream(condensed.carrierForces())
+                .map(row -> states.stream()
+                        .mapToDouble(state -> Rows.dot(row, state))
+                        .toArray())
+                .toArray(double[][]::new);
+        motions = new Condensation(
+                        model.assembly(),
+                        share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.6 * share))
+                .solve(
+                        model.carriers().stream().mapToInt(Body.Carrier::key).toArray(),
+                        loads,
+                        List.of(),
+                        IntStream.range(
+                                        0,
+                                        Freedom.COUNT * model.assembly().nodes().size())
+                                .toArray(),
+                        share -> progress.report(Texts.format("Recovering forces"), 0.75 + 0.25 * share))
+                .motions();
+    }
+
+    public Discretization model() {
+        return model;
+    }
+
+    /** The motions of an element's nodes in one state, in the order of its matrix. */
+    public double[] motion(Element element, int state) {
+        double[] motion = new double[Freedom.COUNT * element.nodes().length];
+        Arrays.setAll(
+                motion, i -> motions[Freedom.COUNT * element.nodes()[i / Freedom.COUNT] + i % Freedom.COUNT][state]);
+        return motion;
+    }
+}
