@@ -38,7 +38,9 @@ class ShellConvergenceTest {
         Assembly assembly = new Assembly();
         grid(assembly, n, (s, t) -> new Vector3(48 * s, 44 * s + t * (44 - 28 * s), 0));
         for (int[] cell : cells(n, false)) {
-            assembly.add(new Element(new Form.Shell(shell(assembly, cell, ShellRigidity.solid(1, 1.0 / 3, 1)), Form.Action.WHOLE), cell));
+            assembly.add(new Element(
+                    new Form.Shell(shell(assembly, cell, ShellRigidity.solid(1, 1.0 / 3, 1)), Form.Action.WHOLE),
+                    cell));
         }
         double[] loads = new double[n + 1];
         for (int j = 0; j <= n; j++) {

@@ -33,7 +33,8 @@ class CondensationTest {
         Vector3 tip = new Vector3(0, 0, 4);
         assembly.fix(assembly.addNode(Vector3.ZERO), Freedom.values());
         assembly.keep(assembly.addNode(tip), Freedom.UX);
-        assembly.add(new Element(new Form.Frame(new FrameElement(
+        assembly.add(new Element(
+                new Form.Frame(new FrameElement(
                         SECTION,
                         new FrameElement.End(Vector3.ZERO, Vector3.ZERO, 1),
                         new FrameElement.End(tip, tip, 0.5),
@@ -54,7 +55,8 @@ class CondensationTest {
         Vector3 drop = new Vector3(0, 0, -0.3);
         assembly.fix(assembly.addNode(Vector3.ZERO), Freedom.values());
         assembly.keep(assembly.addNode(tip), Freedom.UX);
-        assembly.add(new Element(new Form.Frame(new FrameElement(
+        assembly.add(new Element(
+                new Form.Frame(new FrameElement(
                         SECTION,
                         new FrameElement.End(Vector3.ZERO, drop, 0),
                         new FrameElement.End(tip, tip.plus(drop), 0),
@@ -77,11 +79,11 @@ class CondensationTest {
         for (int link = 2; link < 2 * count; link++) {
             int[] ends = {link / 2, link / 2 - 1 - random.nextInt(Math.min(link / 2, 8))};
             Form frame = new Form.Frame(new FrameElement(
-                            SECTION,
-                            FrameElement.End.at(assembly.nodes().get(ends[0])),
-                            FrameElement.End.at(assembly.nodes().get(ends[1])),
-                            Vector3.X));
-double[][] stiffness = frame.matrix();
+                    SECTION,
+                    FrameElement.End.at(assembly.nodes().get(ends[0])),
+                    FrameElement.End.at(assembly.nodes().get(ends[1])),
+                    Vector3.X));
+            double[][] stiffness = frame.matrix();
             assembly.add(new Element(frame, ends));
             IntStream.range(0, 144)
                     .forEach(k -> whole.add(
@@ -145,7 +147,9 @@ double[][] stiffness = frame.matrix();
             for (int other :
                     node < 11 ? new int[0] : node % 11 == 0 ? new int[] {node - 11} : new int[] {node - 11, node - 1}) {
                 Vector3 from = assembly.nodes().get(other);
-                assembly.add(new Element(new Form.Frame(new FrameElement(member, FrameElement.End.at(from), FrameElement.End.at(at), Vector3.Y)),
+                assembly.add(new Element(
+                        new Form.Frame(new FrameElement(
+                                member, FrameElement.End.at(from), FrameElement.End.at(at), Vector3.Y)),
                         other,
                         node));
                 lumped[node] += 1.5 * at.minus(from).length();

@@ -142,7 +142,8 @@ final class FrameMesher {
         if (brace.pinned()) {
             Element bar = mesh.add(
                     frame.name(),
-                    new Form.Bar(frame.profile().rigidity().axial(), top.minus(foot).rounded()),
+                    new Form.Bar(
+                            frame.profile().rigidity().axial(), top.minus(foot).rounded()),
                     nodes.get(0),
                     nodes.get(1));
             Vector3 axis1 = top.minus(foot).unit();
