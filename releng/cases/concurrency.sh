@@ -1,5 +1,5 @@
 # Two windows and eight commands at once, for a user who has never run Nazca.
-crowd=("${user[@]}" HOME="$scratch/crowd")
+crowd=("${user[@]}" HOME="$scratch/crowd" NAZCA_JAVA_OPTIONS=-XX:TieredStopAtLevel=1)
 windows=()
 for name in first second; do
   cp school.json $name.json

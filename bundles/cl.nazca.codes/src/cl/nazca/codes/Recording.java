@@ -12,10 +12,10 @@ import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Results;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.file.NazcaFile;
+import cl.nazca.model.platform.InstalledBundles;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.osgi.framework.FrameworkUtil;
 
 /** Turns an evaluation into the results that a building's file can keep. */
 public final class Recording {
@@ -56,9 +56,9 @@ public final class Recording {
 
     /** The engine's bundle, the edition's and each one that adds checks, as {@code name@version}. */
     public static List<String> bundles(Evaluation evaluation) {
-        org.osgi.framework.Bundle engine = FrameworkUtil.getBundle(Solution.class);
+        String engine = Solution.class.getPackageName();
         return Stream.concat(
-                        Stream.of(engine.getSymbolicName() + "@" + engine.getVersion()),
+                        Stream.of(engine + "@" + InstalledBundles.version(engine)),
                         evaluation.reviews().stream()
                                 .map(review -> review.source().bundle() + "@"
                                         + review.source().version()))

@@ -139,6 +139,9 @@ public final class Registry {
     private void reportBrokenJars() {
         List<PluginJar> jars =
                 PluginFolders.files(".jar").stream().map(PluginJar::read).toList();
+        if (jars.isEmpty()) {
+            return;
+        }
         Diagnosis diagnosis = new Diagnosis(jars);
         for (PluginJar jar : jars) {
             problems.addAll(Repeats.of(jar));

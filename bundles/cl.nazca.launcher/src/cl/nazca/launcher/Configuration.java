@@ -38,9 +38,8 @@ final class Configuration implements AutoCloseable {
         this.lock = lock;
     }
 
-    /** The first that is free in a cache or, where that cannot be written or locked, a temporary one. */
-    static Configuration take(Path cache) throws IOException {
-        Path pool = cache.resolve("start");
+    /** The first that is free in a folder of the cache or, where that cannot be written or locked, a temporary one. */
+    static Configuration take(Path pool) throws IOException {
         if (suitsPlatform(pool) && UserFolders.canWrite(pool)) {
             // A cluster may share the cache between machines that do not see each other's locks.
             String machine = machine();
@@ -85,17 +84,31 @@ final class Configuration implements AutoCloseable {
         return folder;
     }
 
-    /** Lists the product's bundles and the plug-ins of some folders. */
-    void prepare(Path home, List<Path> pluginFolders) throws IOException {
-        Path shipped = home.resolve("configuration");
-        String bundles = Files.readString(shipped.resolve(BUNDLES));
-        List<File> jars = pluginFolders.stream()
+    /** The list of the product's own bundles. */
+    static String shippedBundles(Path home) throws IOException {
+        return Files.readString(home.resolve("configuration").resolve(BUNDLES));
+    }
+
+    static List<File> jars(List<Path> pluginFolders) {
+        return pluginFolders.stream()
                 .flatMap(plugins -> Stream.ofNullable(plugins.toFile().listFiles())
                         .flatMap(Stream::of)
                         .sorted())
                 .filter(file -> !file.getName().startsWith(".")
                         && file.getName().toLowerCase(Locale.ROOT).endsWith(".jar"))
                 .toList();
+    }
+
+    /** Lists the product's bundles and the plug-ins of some folders. */
+    void prepare(Path home, List<Path> pluginFolders, boolean workbench) throws IOException {
+        Path shipped = home.resolve("configuration");
+        // Declarative services would load the workbench's bundles, which no command needs.
+        String bundles = workbench
+                ? shippedBundles(home)
+                : shippedBundles(home)
+                        .replaceAll(
+                                "(?m)^(org\\.(apache\\.felix\\.scr|eclipse\\.equinox\\.event),.*),true$", "$1,false");
+        List<File> jars = jars(pluginFolders);
         fingerprint = Stream.concat(
                         Stream.of(folder.toString(), Runtime.version().toString(), bundles),
                         Stream.concat(Stream.of(shipped.resolve("config.ini").toFile()), jars.stream())
@@ -107,7 +120,7 @@ final class Configuration implements AutoCloseable {
             Files.delete(kept);
             return;
         }
-        delete();
+        delete(folder);
         Files.createDirectories(folder.resolve(BUNDLES).getParent());
         Files.write(folder.resolve("config.ini"), Files.readAllBytes(shipped.resolve("config.ini")));
         List<String> lines = new ArrayList<>(bundles.lines().toList());
@@ -155,11 +168,11 @@ final class Configuration implements AutoCloseable {
         if (lock.isPresent()) {
             lock.get().close();
         } else {
-            delete();
+            delete(folder);
         }
     }
 
-    private void delete() throws IOException {
+    static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);

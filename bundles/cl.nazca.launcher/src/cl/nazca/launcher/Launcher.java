@@ -70,9 +70,15 @@ public final class Launcher {
                 "nazca.plugins", folders.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         System.setProperty("osgi.configuration.cascaded", "false");
 
+        Optional<QuickStart> quick = QuickStart.of(home, arguments, folders);
+        if (quick.isPresent() && quick.get().isReady()) {
+            return QuickStart.run(arguments);
+        }
+
         int status;
-        try (Configuration configuration = Configuration.take(UserFolders.cache())) {
-            configuration.prepare(home, folders);
+        try (Configuration configuration =
+                Configuration.take(UserFolders.cache().resolve(workbench ? "workbench" : "commands"))) {
+            configuration.prepare(home, folders, workbench);
             List<String> words = new ArrayList<>(
                     List.of("-configuration", configuration.folder().toString()));
             if (workbench) {
@@ -95,6 +101,7 @@ public final class Launcher {
             }
             configuration.keep();
         }
+        quick.ifPresent(QuickStart::prepare);
         restartIfAsked();
         return status;
     }
@@ -121,6 +128,8 @@ public final class Launcher {
         // The platform's threads use this loader until the process ends.
         @SuppressWarnings("resource")
         ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+        // The class path may be that of a quick start, whose classes no bundle must find.
+        Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
         Class<?> main = loader.loadClass("org.eclipse.equinox.launcher.Main");
         return (Integer) main.getMethod("run", String[].class)
                 .invoke(main.getConstructor().newInstance(), (Object) words.toArray(String[]::new));

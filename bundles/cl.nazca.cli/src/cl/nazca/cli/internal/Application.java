@@ -1,7 +1,5 @@
 package cl.nazca.cli.internal;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
@@ -19,11 +17,7 @@ public final class Application implements IApplication {
                 .map(argument -> argument.substring(1))
                 .toArray(String[]::new);
 
-        return NazcaCommand.run(
-                new Terminal(
-                        new PrintWriter(System.out, false, StandardCharsets.UTF_8),
-                        new PrintWriter(System.err, true, StandardCharsets.UTF_8)),
-                arguments);
+        return NazcaCommand.run(Terminal.ofProcess(), arguments);
     }
 
     @Override

@@ -6,10 +6,11 @@ import cl.nazca.model.Method;
 import cl.nazca.model.Torsion;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.model.platform.InstalledBundles;
 import cl.nazca.study.Rod;
 import java.util.List;
 import java.util.Locale;
-import org.osgi.framework.FrameworkUtil;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -40,22 +41,9 @@ final class NazcaCommand {
 
     /** Runs one command and returns its exit status. */
     static int run(Terminal terminal, String... arguments) {
-        CommandLine line = new CommandLine(new NazcaCommand())
-                .addSubcommand(new AnalyzeCommand(terminal))
-                .addSubcommand(new CompareCommand(terminal))
-                .addSubcommand(new ReportCommand(terminal))
-                .addSubcommand(new ModesCommand(terminal))
-                .addSubcommand(new SpectrumCommand(terminal))
-                .addSubcommand(new StudyCommand(terminal))
-                .addSubcommand(new RecordsCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new EditionsCommand(terminal))
-                .addSubcommand(new CommunesCommand(terminal))
-                .addSubcommand(PluginsCommand.of(terminal))
-                .addSubcommand(new SetupCommands.Desktop(terminal))
-                .addSubcommand(new SetupCommands.Completion(terminal))
-                .addSubcommand(new SetupCommands.Licences(terminal))
-                .registerConverter(Double.class, NazcaCommand::number)
+        CommandLine line = new CommandLine(new NazcaCommand());
+        needed(subcommands(terminal), arguments).forEach(line::addSubcommand);
+        line.registerConverter(Double.class, NazcaCommand::number)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
@@ -76,6 +64,38 @@ final class NazcaCommand {
         int status = line.execute(arguments);
         terminal.out().flush();
         return status;
+    }
+
+    private static List<Object> subcommands(Terminal terminal) {
+        return List.of(
+                new AnalyzeCommand(terminal),
+                new CompareCommand(terminal),
+                new ReportCommand(terminal),
+                new ModesCommand(terminal),
+                new SpectrumCommand(terminal),
+                new StudyCommand(terminal),
+                new RecordsCommand(terminal),
+                new ConvertCommand(terminal),
+                new EditionsCommand(terminal),
+                new CommunesCommand(terminal),
+                PluginsCommand.of(terminal),
+                new SetupCommands.Desktop(terminal),
+                new SetupCommands.Completion(terminal),
+                new SetupCommands.Licences(terminal));
+    }
+
+    /** Reading the options of every command takes long, so a command that needs no other is added alone. */
+    private static List<Object> needed(List<Object> all, String[] arguments) {
+        return all.stream()
+                .filter(command -> arguments.length > 0
+                        && !(command instanceof SetupCommands.Completion)
+                        && !(command instanceof SetupCommands.Desktop))
+                .filter(command -> Optional.ofNullable(command.getClass().getAnnotation(Command.class))
+                        .filter(known -> known.name().equals(arguments[0]))
+                        .isPresent())
+                .findFirst()
+                .map(List::of)
+                .orElse(all);
     }
 
     /** Makes an option take the names of an enumeration in any case, and list them when it is given another. */
@@ -108,9 +128,7 @@ final class NazcaCommand {
     static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Nazca " + FrameworkUtil.getBundle(NazcaCommand.class).getVersion()
-            };
+            return new String[] {"Nazca " + InstalledBundles.version("cl.nazca.cli")};
         }
     }
 }

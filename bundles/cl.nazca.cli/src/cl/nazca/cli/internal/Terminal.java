@@ -7,11 +7,18 @@ import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.TableText;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Where a command writes: results to one stream, and warnings, errors and progress to the other. */
 record Terminal(PrintWriter out, PrintWriter err) {
+    static Terminal ofProcess() {
+        return new Terminal(
+                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+    }
+
     /** The width that paragraphs are wrapped to. */
     static final int WIDTH = 110;
 

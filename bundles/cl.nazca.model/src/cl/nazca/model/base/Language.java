@@ -1,5 +1,6 @@
 package cl.nazca.model.base;
 
+import cl.nazca.model.platform.InstalledBundles;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -14,11 +15,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.wiring.BundleRevision;
-import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * A language in which the product speaks. Texts are written in English in the code. A bundle translates its own in
@@ -98,36 +94,19 @@ public enum Language {
         return known.getOrDefault(english, plain);
     }
 
-    /** This bundle is never started and so has no context. The framework, which it is wired to, has one. */
-    private static Bundle[] installedBundles() {
-        return FrameworkUtil.getBundle(Language.class)
-                .adapt(BundleWiring.class)
-                .getRequiredWires(BundleRevision.PACKAGE_NAMESPACE)
-                .stream()
-                .map(wire -> wire.getProvider().getBundle())
-                .filter(provider -> provider.getBundleId() == Constants.SYSTEM_BUNDLE_ID)
-                .findFirst()
-                .orElseThrow()
-                .getBundleContext()
-                .getBundles();
-    }
-
     private Map<String, String> readCatalogs() {
         Map<String, String> all = new HashMap<>();
-        for (Bundle bundle : installedBundles()) {
-            URL entry = bundle.getEntry("l10n/" + tag + ".json");
-            if (entry != null) {
-                try (Reader reader = new InputStreamReader(entry.openStream(), StandardCharsets.UTF_8)) {
-                    JsonParser.parseReader(reader)
-                            .getAsJsonObject()
-                            .asMap()
-                            .forEach((english, text) -> all.putIfAbsent(english, text.getAsString()));
-                } catch (IOException | JsonParseException | IllegalStateException | UnsupportedOperationException e) {
-                    System.getLogger(Language.class.getName())
-                            .log(
-                                    System.Logger.Level.WARNING,
-                                    "The texts of " + bundle.getSymbolicName() + " stay in English: " + e.getMessage());
-                }
+        for (URL entry : InstalledBundles.entries("l10n/" + tag + ".json")) {
+            try (Reader reader = new InputStreamReader(entry.openStream(), StandardCharsets.UTF_8)) {
+                JsonParser.parseReader(reader)
+                        .getAsJsonObject()
+                        .asMap()
+                        .forEach((english, text) -> all.putIfAbsent(english, text.getAsString()));
+            } catch (IOException | JsonParseException | IllegalStateException | UnsupportedOperationException e) {
+                System.getLogger(Language.class.getName())
+                        .log(
+                                System.Logger.Level.WARNING,
+                                "The texts of " + entry + " stay in English: " + e.getMessage());
             }
         }
         return all;

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -56,9 +57,7 @@ public final class Captions {
 
     private static Map<String, Caption> read() {
         Map<String, Caption> all = new LinkedHashMap<>();
-        try (InputStream in = org.osgi.framework.FrameworkUtil.getBundle(Captions.class)
-                .getEntry("resources/captions.txt")
-                .openStream()) {
+        try (InputStream in = Objects.requireNonNull(Captions.class.getResourceAsStream("/resources/captions.txt"))) {
             for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .toList()) {
