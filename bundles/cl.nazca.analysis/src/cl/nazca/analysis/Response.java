@@ -20,11 +20,20 @@ public final class Response {
     private final List<double[]> cases;
     private final Superposition rule;
 
+    /** For each coordinate, its value in every case. Most quantities depend on few coordinates. */
+    private final double[][] byCoordinate;
+
     Response(Condensed structure, List<double[]> cases, Superposition rule) {
         this.structure = structure;
         this.floors = structure.floors();
         this.cases = cases;
         this.rule = rule;
+        byCoordinate = new double[cases.size() > 1 ? cases.get(0).length : 0][cases.size()];
+        for (int k = 0; k < byCoordinate.length; k++) {
+            for (int i = 0; i < cases.size(); i++) {
+                byCoordinate[k][i] = cases.get(i)[k];
+            }
+        }
     }
 
     /** One state of a structure, whose values keep their signs. */
@@ -151,7 +160,9 @@ public final class Response {
     }
 
     private static double[] moved(PartMotion part, Point point, Point direction, boolean local) {
-        return local || part.isJoint(point) ? part.local(point, direction) : part.asBody(point, direction);
+        return local || part.part().rigid() || part.isJoint(point)
+                ? part.local(point, direction)
+                : part.asBody(point, direction);
     }
 
     /** A joint is compared with the nearest joint below, and any other point with the motion of the body below. */
@@ -162,7 +173,12 @@ public final class Response {
             return row;
         }
         PartMotion lower = floors.get(below).at(point);
-        return Rows.add(row, -1, part.isJoint(point) ? lower.local(point, direction) : lower.asBody(point, direction));
+        return Rows.add(
+                row,
+                -1,
+                lower.part().rigid() || part.isJoint(point)
+                        ? lower.local(point, direction)
+                        : lower.asBody(point, direction));
     }
 
     /** The mean of the drifts at the centers of the parts, weighted by mass. */
@@ -187,8 +203,13 @@ public final class Response {
 
     private double value(double[] row) {
         double[] values = new double[cases.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = Rows.dot(row, cases.get(i));
+        if (values.length == 1) {
+            values[0] = Rows.dot(row, cases.get(0));
+        }
+        for (int k = Math.min(row.length, byCoordinate.length) - 1; k >= 0; k--) {
+            if (row[k] != 0) {
+                Rows.add(values, row[k], byCoordinate[k]);
+            }
         }
         return rule.peak(values);
     }

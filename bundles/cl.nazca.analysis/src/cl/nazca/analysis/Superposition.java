@@ -1,5 +1,6 @@
 package cl.nazca.analysis;
 
+import cl.nazca.analysis.internal.dynamics.Rows;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
@@ -19,14 +20,11 @@ public interface Superposition {
                     .toArray();
         }
         return values -> {
-            double sum = 0;
-            for (int i = 0; i < rho.length; i++) {
-                double cross = 0;
-                for (int j = 0; j < i; j++) {
-                    cross += rho[i][j] * values[j];
-                }
-                sum += values[i] * (values[i] + 2 * cross);
+            double[] weighted = values.clone();
+            for (int i = 1; i < rho.length; i++) {
+                Rows.add(weighted, 2 * values[i], rho[i]);
             }
+            double sum = Rows.dot(values, weighted);
             return Math.sqrt(Math.max(0, sum));
         };
     }

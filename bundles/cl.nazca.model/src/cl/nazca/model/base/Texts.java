@@ -31,7 +31,24 @@ public final class Texts {
                 shown[i] = number(value);
             }
         }
-        return String.format(Language.current().locale(), Language.current().translate(pattern), shown);
+        String translated = Language.current().translate(pattern);
+        return joined(translated, shown)
+                .orElseGet(() -> String.format(Language.current().locale(), translated, shown));
+    }
+
+    /** A pattern that has nothing but {@code %s}, filled without a Formatter: an evaluation words thousands of them. */
+    private static Optional<String> joined(String pattern, Object[] arguments) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        int next = 0;
+        for (int mark = pattern.indexOf('%'); mark >= 0; mark = pattern.indexOf('%', from)) {
+            if (!pattern.startsWith("%s", mark) || next == arguments.length) {
+                return Optional.empty();
+            }
+            text.append(pattern, from, mark).append(arguments[next++]);
+            from = mark + 2;
+        }
+        return Optional.of(text.append(pattern, from, pattern.length()).toString());
     }
 
     /** The same text, worded only when it is read. It may be the argument of another. */

@@ -6,7 +6,8 @@ public final class Rows {
 
     /** Adds a multiple of a row to a sum, as far as both go, and returns the sum. */
     public static double[] add(double[] sum, double factor, double[] row) {
-        for (int i = 0; factor != 0 && i < Math.min(sum.length, row.length); i++) {
+        int length = factor == 0 ? 0 : Math.min(sum.length, row.length);
+        for (int i = 0; i < length; i++) {
             sum[i] += factor * row[i];
         }
         return sum;
