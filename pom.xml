@@ -15,6 +15,8 @@
     <nazca.root>${project.basedir}/../..</nazca.root>
     <!-- The compiler's checks: strict for source. Test modules name tests.prefs instead. -->
     <nazca.compilerChecks>source.prefs</nazca.compilerChecks>
+    <!-- Most test runs end before the optimizing compiler pays. Those of the engine leave this empty. -->
+    <nazca.testCompiler>-XX:TieredStopAtLevel=1</nazca.testCompiler>
   </properties>
 
   <modules>
@@ -70,8 +72,8 @@
           <version>${tycho.version}</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
-            <forkedProcessTimeoutInSeconds>420</forkedProcessTimeoutInSeconds>
-            <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+            <forkedProcessTimeoutInSeconds>660</forkedProcessTimeoutInSeconds>
+            <argLine>-Xmx1g -XX:+UseSerialGC -Dfile.encoding=UTF-8 ${nazca.testCompiler}</argLine>
           </configuration>
         </plugin>
         <plugin>

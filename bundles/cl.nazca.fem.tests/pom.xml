@@ -11,5 +11,6 @@
   <packaging>eclipse-test-plugin</packaging>
   <properties>
     <nazca.compilerChecks>tests.prefs</nazca.compilerChecks>
+    <nazca.testCompiler/>
   </properties>
 </project>
