@@ -22,8 +22,6 @@ import java.util.function.DoubleUnaryOperator;
  * moves: see {@link #exact}.
  */
 public final class Modes {
-    /** Periods within this share of each other count as one when the dominant one is chosen. */
-    private static final double SAME_PERIOD = 1e-3;
 
     /** Within this share they are equal to round-off, and any mix of their shapes is a mode. */
     private static final double REPEATED = 1e-7;
@@ -114,25 +112,7 @@ public final class Modes {
 
     /** The number, from 0, of the mode with the most mass along a direction. Modes of equal period count as one. */
     public int dominant(Point direction) {
-        int best = 0;
-        double most = -1;
-        for (int start = 0; start < modes.size(); ) {
-            int leader = start;
-            int end = start;
-            double sum = 0;
-            while (end < modes.size()
-                    && modes.get(end).period() >= modes.get(start).period() * (1 - SAME_PERIOD)) {
-                sum += modes.get(end).mass(direction);
-                leader = modes.get(end).mass(direction) > modes.get(leader).mass(direction) ? end : leader;
-                end++;
-            }
-            if (sum > most) {
-                most = sum;
-                best = leader;
-            }
-            start = end;
-        }
-        return best;
+        return Mode.dominant(modes, direction);
     }
 
     /** The shape of one mode, with a modal mass of 1 t. Its values keep their signs. */

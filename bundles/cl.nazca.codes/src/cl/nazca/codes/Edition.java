@@ -2,6 +2,8 @@ package cl.nazca.codes;
 
 import cl.nazca.analysis.Solution;
 import cl.nazca.model.Building;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Place;
 import java.util.List;
 
 /**
@@ -54,4 +56,15 @@ public interface Edition {
      * @throws InputException if something is missing, or the edition does not cover the case
      */
     Assessment assess(Building building, Solution solution);
+
+    /**
+     * Its modal method, as far as a table of modes takes it. The building needs no stories.
+     *
+     * @throws InputException if something is missing, or the edition does not cover the case
+     */
+    default BaseShears baseShears(Building building, ModalTable table) {
+        throw new InputException(
+                Place.BUILDING,
+                "this edition needs a whole building, and takes no table of modes. Use another edition.");
+    }
 }

@@ -63,6 +63,11 @@ public record InstalledEdition(
                 spectrum.warnings());
     }
 
+    /** The edition's base shears for a table of modes, with the same guard. */
+    public BaseShears baseShears(Building building, ModalTable table) {
+        return guarded(() -> edition.baseShears(building, table));
+    }
+
     private <T> T guarded(Supplier<T> work) {
         try {
             return Objects.requireNonNull(work.get());

@@ -386,6 +386,11 @@ public class Nch433Rules extends Rules {
         Checklist.review(this, findings);
     }
 
+    @Override
+    public void reviewTable(Findings findings) {
+        MethodChecks.reviewTable(this, findings);
+    }
+
     /** A value whose formula has the edition's ground motion in place of its {@code %s}. */
     private CodeValue ofGround(Term term, String number, String formula, CodeValue... others) {
         List<CodeValue> inputs = new ArrayList<>(List.of(groundAcceleration()));

@@ -4,12 +4,14 @@ import cl.nazca.analysis.Solution;
 import cl.nazca.codes.Amendable;
 import cl.nazca.codes.Amendments;
 import cl.nazca.codes.Assessment;
+import cl.nazca.codes.BaseShears;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Choice;
 import cl.nazca.codes.Commune;
 import cl.nazca.codes.Demand;
 import cl.nazca.codes.Edition;
 import cl.nazca.codes.Findings;
+import cl.nazca.codes.ModalTable;
 import cl.nazca.codes.Option;
 import cl.nazca.codes.SoilClass;
 import cl.nazca.codes.Spectrum;
@@ -103,6 +105,17 @@ record OfficeEdition(
         limits.forEach((term, limit) ->
                 assessment.directions().forEach(demand -> check(demand, term, limit, assessment.findings())));
         return assessment;
+    }
+
+    @Override
+    public BaseShears baseShears(Building building, ModalTable table) {
+        Set<Problem> notes = new LinkedHashSet<>();
+        Building placed = onSite(building, notes);
+        BaseShears shears = base instanceof Amendable amendable
+                ? amendable.baseShears(placed, table, (value, row) -> amend(value, row, notes))
+                : base.baseShears(placed, table);
+        notes.addAll(shears.warnings());
+        return new BaseShears(shears.basis(), shears.combination(), shears.directions(), List.copyOf(notes));
     }
 
     private Spectrum amendedSpectrum(Building building, double periodStar, Set<Problem> notes) {

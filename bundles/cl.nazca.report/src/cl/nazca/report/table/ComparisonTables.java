@@ -3,6 +3,7 @@ package cl.nazca.report.table;
 import cl.nazca.codes.Check;
 import cl.nazca.codes.Comparison;
 import cl.nazca.codes.Evaluation;
+import cl.nazca.codes.InstalledEdition;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Editions side by side, one to a column. */
 public final class ComparisonTables {
@@ -79,10 +81,7 @@ public final class ComparisonTables {
                 "category",
                 "Category",
                 evaluation -> evaluation.assessment().basis().category());
-        table.addValues(
-                "",
-                evaluation -> evaluation.assessment().basis().parameters(),
-                term -> PARAMETERS.contains(term) || term.symbol().equals("R0"));
+        table.addValues("", evaluation -> evaluation.assessment().basis().parameters(), ComparisonTables::isParameter);
         for (int i = 0; i < 2; i++) {
             int direction = i;
             String id = direction == 0 ? "x" : "y";
@@ -111,13 +110,22 @@ public final class ComparisonTables {
                 "unconfirmed",
                 "Clauses to confirm",
                 evaluation -> evaluation.caveats().size());
-        List<Table.Column> columns = new ArrayList<>(List.of(
-                Table.Column.of("direction", Texts.format("Dir.")), Table.Column.of("name", Texts.format("Quantity"))));
-        comparison
-                .entries()
-                .forEach(entry -> columns.add(
-                        Table.Column.of(entry.edition().id(), entry.edition().id())));
-        return new Table("", columns, List.copyOf(table.rows));
+        return new Table(
+                "", columns(comparison.entries().stream().map(Comparison.Entry::edition)), List.copyOf(table.rows));
+    }
+
+    /** Whether a value of an edition's tables is one of those that a comparison shows. */
+    static boolean isParameter(Term term) {
+        return PARAMETERS.contains(term) || term.symbol().equals("R0");
+    }
+
+    static List<Table.Column> columns(Stream<InstalledEdition> editions) {
+        return Stream.concat(
+                        Stream.of(
+                                Table.Column.of("direction", Texts.format("Dir.")),
+                                Table.Column.of("name", Texts.format("Quantity"))),
+                        editions.map(edition -> Table.Column.of(edition.id(), edition.id())))
+                .toList();
     }
 
     /** One ordinate of several named curves by period, then the ratio of each to one of them. */

@@ -238,4 +238,22 @@ public final class MethodChecks {
                                     SecondaryElements.floorWeight(top, clause)))));
         }
     }
+
+    /** Warns of what a table of modes does not allow. */
+    public static void reviewTable(Nch433Rules rules, Findings findings) {
+        if (rules.modalFactor().isEmpty()) {
+            findings.warn(
+                    Place.BUILDING,
+                    "This system has no R0, so the modal method is not allowed; R stands in for R*. Use the static method.");
+        }
+        if (rules.subject().isOn(Nch433Edition.WALL_FACTOR)) {
+            findings.warn(
+                    Place.SETTINGS, "the wall factor f needs the shear that the walls take, so Cmax is not lowered.");
+        }
+        if (rules.subject().isOn(Nch433Edition.BY_STORIES) && !rules.reducesByStories()) {
+            findings.warn(
+                    Place.SETTINGS,
+                    "R* from the number of stories needs a building of walls with its stories, so it comes from T*.");
+        }
+    }
 }

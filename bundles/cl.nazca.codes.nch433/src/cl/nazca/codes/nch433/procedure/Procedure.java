@@ -3,17 +3,14 @@ package cl.nazca.codes.nch433.procedure;
 import cl.nazca.analysis.Floor;
 import cl.nazca.analysis.FloorLoad;
 import cl.nazca.analysis.FloorPart;
-import cl.nazca.analysis.Mode;
 import cl.nazca.analysis.Modes;
 import cl.nazca.analysis.Response;
 import cl.nazca.analysis.Solution;
 import cl.nazca.analysis.Superposition;
 import cl.nazca.codes.value.CodeValue;
-import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
 import cl.nazca.codes.value.Values;
 import cl.nazca.model.Method;
-import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import java.util.Arrays;
@@ -27,9 +24,6 @@ import java.util.stream.Stream;
 
 /** The modal and static methods of NCh433 chapter 6, with every choice left to some {@link Rules}. */
 public final class Procedure {
-    /** The design base shear under the rival rules. */
-    static final Term RIVAL_SHEAR =
-            new Term("otherClassBaseShear", "Qb", "Base shear of the other soil class", Measure.FORCE);
 
     /** 6.3.4 a): the shift of each mass, as a share of the floor's width. */
     static final double SHIFT = 0.05;
@@ -215,40 +209,15 @@ public final class Procedure {
         CodeValue star = periodStar(modes, direction);
         CodeValue reduction = rules.reduction(star);
         Response response = spectral(modes, direction, reduction);
-        CodeValue spectral = Terms.SPECTRAL_BASE_SHEAR.given(
-                rules.clause(Step.SUPERPOSITION),
-                response.shear(solution.base(), direction),
-                Texts.format(
-                        "%s of the base shears of %s modes, each under Sa at its period",
-                        rules.combination(), modes.all().size()),
-                rules.design(star.as(Terms.PERIOD), reduction),
-                rules.design(
-                        rules.period(modes.all().get(modes.all().size() - 1).period()), reduction),
-                rules.design(rules.period(modes.all().get(0).period()), reduction));
-        CodeValue least = Terms.MIN_BASE_SHEAR.computed(
-                rules.clause(Step.MIN_SHEAR), "I * Cmin * P", rules.importance(), rules.minCoefficient(), weight());
-        Optional<CodeValue> most = rules.maxCoefficient()
-                .map(coefficient -> Terms.MAX_BASE_SHEAR.computed(
-                        rules.clause(Step.MAX_SHEAR), "I * Cmax * P", rules.importance(), coefficient, weight()));
-        CodeValue bounded = most.isPresent() && rules.capsBaseShear()
-                ? Terms.BASE_SHEAR.computed(
-                        rules.clause(Step.SCALING), "max(Qmin, min(Q0, Qmax))", least, spectral, most.get())
-                : Terms.BASE_SHEAR.computed(rules.clause(Step.MIN_SHEAR), "max(Qmin, Q0)", least, spectral);
-        Optional<CodeValue> rival = rivalShear(direction);
-        CodeValue design = larger(bounded, rival);
-        CodeValue elastic = Terms.ELASTIC_BASE_SHEAR.computed(reduction.clause(), "Q0 * {R*}", spectral, reduction);
-        Values values = Values.of(star, reduction, elastic, spectral, least)
-                .with(most)
-                .with(rival)
-                .with(design)
-                .with(Terms.FORCE_SCALE.computed(design.clause(), "Q / Q0", design, spectral));
-        return new Variant(rules.complete(values), response, shift);
+        Values values = new ModalShear(rules, modes.all(), weight())
+                .values(star, reduction, response.shear(solution.base(), direction), rivalShear(direction));
+        return new Variant(values, response, shift);
     }
 
     private Variant statical(Point direction) {
         CodeValue star = periodStar(direction);
         Optional<CodeValue> rival = rivalShear(direction);
-        CodeValue shear = larger(staticBaseShear(direction), rival);
+        CodeValue shear = ModalShear.larger(staticBaseShear(direction), rival);
         Values values = Values.of(star, rules.minCoefficient())
                 .with(rules.maxCoefficient())
                 .with(rules.seismicCoefficient(star))
@@ -265,17 +234,7 @@ public final class Procedure {
                         .natural(direction)
                         .values()
                         .get(Terms.BASE_SHEAR)
-                        .as(RIVAL_SHEAR));
-    }
-
-    private static CodeValue larger(CodeValue own, Optional<CodeValue> rival) {
-        return rival.map(other -> own.term()
-                        .computed(
-                                own.clause(),
-                                "max(Qa, Qb)",
-                                own.as(Term.of("Qa", "Base shear of this soil class", Measure.FORCE)),
-                                other))
-                .orElse(own);
+                        .as(ModalShear.RIVAL_SHEAR));
     }
 
     private Response spectral(Modes modes, Point direction, CodeValue reduction) {
@@ -286,13 +245,6 @@ public final class Procedure {
     }
 
     private CodeValue periodStar(Modes modes, Point direction) {
-        int number = modes.dominant(direction);
-        Mode mode = modes.all().get(number);
-        return Terms.PERIOD_STAR.given(
-                rules.clause(Step.MODES),
-                mode.period(),
-                Texts.format(
-                        "mode %s, with %s%% of the mass in this direction",
-                        number + 1, Texts.fixed(100 * mode.mass(direction), 1)));
+        return new ModalShear(rules, modes.all(), weight()).periodStar(direction);
     }
 }

@@ -4,8 +4,10 @@ import cl.nazca.analysis.Solution;
 import cl.nazca.codes.Amendable;
 import cl.nazca.codes.Amendments;
 import cl.nazca.codes.Assessment;
+import cl.nazca.codes.BaseShears;
 import cl.nazca.codes.Basis;
 import cl.nazca.codes.Loading;
+import cl.nazca.codes.ModalTable;
 import cl.nazca.codes.Spectrum;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Terms;
@@ -84,6 +86,20 @@ public abstract class RuleBasedEdition implements Amendable {
                 loading.directions(),
                 loading.combinations(),
                 subject.findings());
+    }
+
+    @Override
+    public final BaseShears baseShears(Building building, ModalTable table, Amendments amendments) {
+        Subject subject = new Subject(this, building, Optional.empty(), amendments);
+        Rules rules = rules(subject);
+        TableProcedure procedure = new TableProcedure(rules, table);
+        List<Values> directions = ModalTable.AXES.stream().map(procedure::along).toList();
+        rules.reviewTable(subject.findings());
+        return new BaseShears(
+                basis(subject, rules),
+                rules.combination(),
+                directions,
+                subject.findings().warnings());
     }
 
     private Basis basis(Subject subject, Rules rules) {

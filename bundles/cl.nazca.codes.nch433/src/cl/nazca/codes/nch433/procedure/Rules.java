@@ -95,6 +95,11 @@ public abstract class Rules {
     /** Adds its checks, side calculations and reminders, given the response in each direction. */
     public abstract void review(List<DesignResponse> responses, Findings findings);
 
+    /** Warns of what it could not apply, or had to assume, with only a table of modes. */
+    public void reviewTable(Findings findings) {
+        // Most rules need nothing of the structure but its modes and its weight.
+    }
+
     /** The id of the system that governs. */
     public String system() {
         return subject.systems().get(0);
@@ -232,7 +237,7 @@ public abstract class Rules {
     /** The least base shear of the modal method: the minimum, or that of the {@link #rival} where it is larger. */
     protected static CodeValue least(Values values) {
         CodeValue minimum = values.get(Terms.MIN_BASE_SHEAR);
-        return values.find(Procedure.RIVAL_SHEAR)
+        return values.find(ModalShear.RIVAL_SHEAR)
                 .filter(rival -> rival.value() > minimum.value())
                 .orElse(minimum);
     }

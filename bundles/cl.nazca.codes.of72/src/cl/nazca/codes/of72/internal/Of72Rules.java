@@ -198,6 +198,22 @@ final class Of72Rules extends Rules {
         findings.remind(Clause.reported("diaphragms"), "Floors are stiff and strong enough to act as diaphragms.");
     }
 
+    @Override
+    public void reviewTable(Findings findings) {
+        if (Of72Edition.FORM.in(subject().building()).equals("auto")
+                && subject().stories().isEmpty()) {
+            findings.warn(
+                    Place.SETTINGS,
+                    "K2 = %s assumes %s. Set the option %s if that is not so.",
+                    form().value(),
+                    form().source(),
+                    Of72Edition.FORM.key());
+        }
+        findings.warn(
+                Place.BUILDING,
+                "the least shear and moment of each story, 60%% of the static ones, cannot be checked from a table of modes.");
+    }
+
     /** No story may get less than 60% of the static method's shear or moment. */
     private Check checkAgainstStatic(Demand demand) {
         Clause clause = clause(Step.MIN_SHEAR);
