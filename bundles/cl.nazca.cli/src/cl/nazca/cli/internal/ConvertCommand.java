@@ -27,12 +27,10 @@ final class ConvertCommand extends Subcommand {
     @Override
     int run() {
         Imported imported = read(in);
+        terminal.note(subject, StructureOptions.summary(imported.building(), true));
         terminal.report(
                 subject,
-                Stream.of(
-                                imported.warnings(),
-                                StructureOptions.summary(imported.building(), true),
-                                Validation.of(imported.building()))
+                Stream.of(imported.warnings(), Validation.of(imported.building()))
                         .flatMap(List::stream)
                         .map(problem -> new Problem(Problem.Severity.WARNING, problem.place(), problem.message()))
                         .toList(),

@@ -56,6 +56,11 @@ record Terminal(PrintWriter out, PrintWriter err) {
         }
     }
 
+    /** Prints what is only to be known, and calls for nothing. */
+    void note(String file, List<Problem> notes) {
+        notes.forEach(note -> err.println(TableText.printable(note.in(file))));
+    }
+
     /** Says nothing for two seconds, then one line for each further fifth of the job. */
     Progress progress(String file) {
         long start = System.nanoTime();

@@ -141,6 +141,10 @@ class ResultsTest {
         ResultsPage results = open(window, building -> building.setSite(null));
         window.text("The modes are ready");
         results.row("Period (s)", "1", "0.595");
+        // The keys still work after one of them has gone to a view that is empty.
+        window.driver().press("F6", "F7");
+        window.text("None of these editions applies");
+        window.clickTab("Summary");
         window.clickButton("Give the site and the system…");
         window.driver()
                 .awaitThat(

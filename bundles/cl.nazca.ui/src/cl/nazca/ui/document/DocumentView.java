@@ -3,8 +3,12 @@ package cl.nazca.ui.document;
 import cl.nazca.ui.widgets.Deferred;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 
 /**
@@ -46,8 +50,21 @@ public abstract class DocumentView extends ViewPart {
         });
     }
 
+    /** Never a drop-down list by choice: GTK lets one keep the focus while it is disabled, and every key is then lost. */
     @Override
     public void setFocus() {
-        Objects.requireNonNull(area).setFocus();
+        Composite all = Objects.requireNonNull(area);
+        all.setFocus();
+        Control focus = all.getDisplay().getFocusControl();
+        if ((focus == null || focus instanceof Combo) && !focusCanvas(all)) {
+            all.forceFocus();
+        }
+    }
+
+    private static boolean focusCanvas(Composite parent) {
+        return parent.getClass() == Canvas.class
+                ? parent.forceFocus()
+                : Stream.of(parent.getChildren())
+                        .anyMatch(child -> child instanceof Composite inner && focusCanvas(inner));
     }
 }

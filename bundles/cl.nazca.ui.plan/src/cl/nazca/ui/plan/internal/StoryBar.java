@@ -85,6 +85,9 @@ final class StoryBar {
                 .toArray(String[]::new);
         if (!Arrays.equals(ids, stories.getItems())) {
             stories.setItems(ids);
+            // Imported stories have long names.
+            ((GridData) stories.getLayoutData()).widthHint =
+                    Math.max(84, Math.min(170, stories.computeSize(SWT.DEFAULT, SWT.DEFAULT).x));
         }
         document.story().ifPresent(story -> stories.select(all.size() - 1 - all.indexOf(story)));
         List<Story> group = document.story()

@@ -38,6 +38,9 @@ final class Chooser {
 
     /** Offers some things, and returns the chosen one, or else the first. */
     <T> Optional<T> offer(List<T> things, Function<T, String> key, Function<T, String> title) {
+        if (things.isEmpty() && combo.isFocusControl()) {
+            combo.getParent().forceFocus();
+        }
         combo.setEnabled(!things.isEmpty());
         if (things.isEmpty()) {
             return Optional.empty();
