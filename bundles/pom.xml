@@ -45,6 +45,7 @@
     <module>cl.nazca.codes.ds60</module>
     <module>cl.nazca.ui.report</module>
     <module>cl.nazca.records</module>
+    <module>cl.nazca.advice</module>
   </modules>
 
   <profiles>

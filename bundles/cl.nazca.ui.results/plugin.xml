@@ -11,6 +11,8 @@
     <view id="cl.nazca.ui.results.calculations" name="%calculations" category="cl.nazca.ui.results" icon="icons/calculations.svg" class="cl.nazca.ui.results.internal.CalculationsView"/>
     <view id="cl.nazca.ui.results.checklist" name="%checklist" category="cl.nazca.ui.results" icon="icons/checklist.svg" class="cl.nazca.ui.results.internal.ChecklistView"/>
     <view id="cl.nazca.ui.results.baseline" name="%baseline" category="cl.nazca.ui.results" icon="icons/baseline.svg" class="cl.nazca.ui.results.internal.BaselineView"/>
+    <view id="cl.nazca.ui.results.stiffen" name="%stiffen" category="cl.nazca.ui.results" icon="icons/stiffen.svg" class="cl.nazca.ui.results.internal.StiffenView"/>
+    <view id="cl.nazca.ui.results.mesh" name="%mesh" category="cl.nazca.ui.results" icon="icons/mesh.svg" class="cl.nazca.ui.results.internal.MeshView"/>
   </extension>
   <extension point="cl.nazca.ui.pages">
     <page id="cl.nazca.ui.results.editions" name="%editions" icon="icons/editions.svg" order="5" class="cl.nazca.ui.results.internal.EditionsPage"/>

@@ -17,6 +17,7 @@
   <plugin id="cl.nazca.plugins" version="0.0.0"/>
   <plugin id="cl.nazca.report.document" version="0.0.0"/>
   <plugin id="cl.nazca.records" version="0.0.0"/>
+  <plugin id="cl.nazca.advice" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

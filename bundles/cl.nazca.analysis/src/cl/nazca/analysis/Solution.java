@@ -72,6 +72,19 @@ public final class Solution {
         return new Solution(source, structure, modes, PeriodReview.of(structure, modes), problems);
     }
 
+    /** The same building on a slightly changed structure. */
+    Solution with(Condensed changed) {
+        return new Solution(source, changed, new Modes(changed, (floor, part) -> Point.ORIGIN), review, List.of());
+    }
+
+    Structure source() {
+        return source;
+    }
+
+    Condensed structure() {
+        return structure;
+    }
+
     /** P: all the weight above the base level, with the half of a story that is lumped there, in kN. */
     public double weight() {
         return structure.baseWeight()

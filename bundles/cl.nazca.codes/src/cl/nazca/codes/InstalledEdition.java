@@ -43,13 +43,18 @@ public record InstalledEdition(
      * @throws InputException if the edition does not apply, or breaks down
      */
     public Evaluation evaluate(Building building, Solution solution) {
-        Assessment assessment = guarded(() -> edition.assess(building, solution));
+        Assessment assessment = assess(building, solution);
         List<Evaluation.Review> reviews =
                 new ArrayList<>(List.of(new Evaluation.Review(source, assessment.findings())));
         base.ifPresent(code -> reviews.add(new Evaluation.Review(code.source, new Findings())));
         reviews.addAll(Registry.installed().review(building, solution, assessment));
         Registry.installed().checkOptions(building, assessment.findings());
         return new Evaluation(this, building, solution, assessment, List.copyOf(reviews));
+    }
+
+    /** Applies the edition alone, with the same guard. */
+    public Assessment assess(Building building, Solution solution) {
+        return guarded(() -> edition.assess(building, solution));
     }
 
     /** The edition's spectra, with the same guard. */

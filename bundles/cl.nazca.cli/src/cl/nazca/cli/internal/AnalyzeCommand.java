@@ -13,7 +13,6 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
-import cl.nazca.model.validation.Validation;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
 import cl.nazca.report.table.Wording;
@@ -133,12 +132,7 @@ final class AnalyzeCommand extends Subcommand {
     private InstalledEdition prepare(Building building) {
         site.apply(building);
         method.apply(building);
-        InstalledEdition edition = Registry.installed().chosenBy(building);
-        site.applySoil(building, List.of(edition));
-        // Asked before the long step, so that a missing site is reported at once.
-        InputException.throwErrors(Validation.of(building));
-        edition.spectrum(building, 1e-3);
-        return edition;
+        return site.edition(building);
     }
 
     private int screen() {

@@ -71,6 +71,8 @@ final class NazcaCommand {
                 new AnalyzeCommand(terminal),
                 new CompareCommand(terminal),
                 new ReportCommand(terminal),
+                new StiffenCommand(terminal),
+                new MeshCheckCommand(terminal),
                 new ModesCommand(terminal),
                 new SpectrumCommand(terminal),
                 new StudyCommand(terminal),

@@ -11,6 +11,7 @@ import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.validation.Validation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -119,6 +120,16 @@ final class SiteOptions {
             building.getOtherSystems().clear();
             building.getOtherSystems().addAll(systems.subList(1, systems.size()));
         }
+    }
+
+    /** The edition that a building names, which gets the soil. */
+    InstalledEdition edition(Building building) {
+        InstalledEdition chosen = Registry.installed().chosenBy(building);
+        applySoil(building, List.of(chosen));
+        // Asked before the long step, so that a missing site is reported at once.
+        InputException.throwErrors(Validation.of(building));
+        chosen.spectrum(building, 1e-3);
+        return chosen;
     }
 
     /** Replaces the file's soil classes. A class goes to every one of the editions that has it. */

@@ -12,6 +12,7 @@ import cl.nazca.model.Site;
 import cl.nazca.model.SiteSpectrum;
 import cl.nazca.model.SpectrumPoint;
 import cl.nazca.model.Story;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +56,25 @@ public final class Buildings {
         return building.getStories().stream()
                 .filter(other -> master(other).equals(master))
                 .toList();
+    }
+
+    /** The ids of some of all the stories, with each run of three or more as its first and last. */
+    public static String runs(List<Story> all, List<Story> group) {
+        List<String> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= group.size(); i++) {
+            if (i == group.size() || all.indexOf(group.get(i)) != all.indexOf(group.get(i - 1)) + 1) {
+                String first = String.valueOf(group.get(start).getId());
+                runs.add(
+                        i - start == 1
+                                ? first
+                                : first
+                                        + (i - start == 2 ? ", " : "–")
+                                        + group.get(i - 1).getId());
+                start = i;
+            }
+        }
+        return String.join(", ", runs);
     }
 
     /** Whether one rigid diaphragm ties every joint of a story's floor. */

@@ -105,7 +105,8 @@ public final class MemberColors implements PlanOverlay {
                 : -1;
     }
 
-    private static int color(double share) {
+    /** The color of a share, from 0 to 1, of the largest value. */
+    static int color(double share) {
         double place = share * (RAMP.length - 1);
         int below = Math.min(RAMP.length - 2, (int) place);
         int color = 0;

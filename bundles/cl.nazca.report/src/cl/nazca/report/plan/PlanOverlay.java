@@ -1,5 +1,6 @@
 package cl.nazca.report.plan;
 
+import cl.nazca.model.base.Point;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,6 +15,11 @@ public interface PlanOverlay {
     /** What it shows, in lines of a legend. */
     default List<String> legend() {
         return List.of();
+    }
+
+    /** Draws what its colors stand for, on one line from a point of the pen. */
+    default void drawScale(PlanPainter painter, Point left) {
+        // Most have none.
     }
 
     /** Whether it writes beside the members, which leaves no room for their ids. */
@@ -33,6 +39,11 @@ public interface PlanOverlay {
             @Override
             public List<String> legend() {
                 return Stream.concat(Stream.of(line), plain.legend().stream()).toList();
+            }
+
+            @Override
+            public void drawScale(PlanPainter painter, Point left) {
+                plain.drawScale(painter, left);
             }
 
             @Override

@@ -40,6 +40,7 @@ public final class PlanPicture implements Picture {
         }
         overlay.draw(painter, shapes);
         painter.scaleBar(new Point(8, room + LINE / 2));
+        overlay.drawScale(painter, new Point(120, room + LINE / 4));
         for (int i = 0; i < legend.size(); i++) {
             pen.text(new Point(4, room + LINE * (i + 1.5)), legend.get(i), Lettering.of(PlanPainter.INK, 11));
         }

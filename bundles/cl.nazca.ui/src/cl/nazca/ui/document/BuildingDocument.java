@@ -8,6 +8,7 @@ import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.edit.Containers;
 import cl.nazca.model.edit.History;
+import cl.nazca.report.plan.PlanOverlay;
 import cl.nazca.ui.widgets.Refusals;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.SafeRunner;
@@ -43,6 +45,7 @@ public final class BuildingDocument {
     private List<EObject> selection = List.of();
     private Optional<Story> story;
     private int mode;
+    private Optional<IntFunction<PlanOverlay>> advice = Optional.empty();
 
     /** What changed in a document. */
     public enum Change {
@@ -56,7 +59,8 @@ public final class BuildingDocument {
         PROGRESS,
         SELECTION,
         STORY,
-        MODE
+        MODE,
+        ADVICE
     }
 
     /** A building that was read from a file, or from an example that has none. */
@@ -204,6 +208,18 @@ public final class BuildingDocument {
         }
     }
 
+    /** What some advice draws on the plan of each story, by its number. An edit takes it away. */
+    public Optional<IntFunction<PlanOverlay>> advice() {
+        return advice;
+    }
+
+    public void showAdvice(IntFunction<PlanOverlay> overlays) {
+        if (!advice.equals(Optional.of(overlays))) {
+            advice = Optional.of(overlays);
+            tell(Change.ADVICE);
+        }
+    }
+
     /** What a bundle keeps for as long as this building is open, made when it is first asked for. It is not saved. */
     public <T> T attachment(Class<T> type, Supplier<T> maker) {
         if (!attachments.containsKey(type)) {
@@ -245,6 +261,7 @@ public final class BuildingDocument {
         selection = selection.stream().filter(this::holds).toList();
         story = story.filter(this::holds)
                 .or(() -> building.getStories().stream().findFirst());
+        advice = Optional.empty();
         analysis.edited();
         tell(Change.MODEL);
         tell(Change.OUTCOME);

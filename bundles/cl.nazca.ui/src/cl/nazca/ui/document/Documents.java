@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
@@ -54,6 +55,16 @@ public final class Documents {
         return editor != null && editor.getEditorInput() instanceof DocumentInput input
                 ? Optional.of(input.document())
                 : Optional.empty();
+    }
+
+    public static boolean isOpen(IWorkbenchWindow window, BuildingDocument document) {
+        IWorkbenchPage page = window.getActivePage();
+        return page != null
+                && Stream.of(page.getEditorReferences())
+                        .map(reference -> reference.getEditor(false))
+                        .anyMatch(editor -> editor != null
+                                && editor.getEditorInput() instanceof DocumentInput input
+                                && input.document() == document);
     }
 
     /** Calls back now, and whenever another building comes on top or the last one closes, until a widget is gone. */

@@ -2,7 +2,6 @@ package cl.nazca.analysis.internal.dynamics;
 
 import cl.nazca.analysis.Progress;
 import cl.nazca.analysis.internal.structure.Structure;
-import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.solver.Condensation;
 import cl.nazca.model.base.Texts;
@@ -48,11 +47,8 @@ public final class Deformed {
         return model;
     }
 
-    /** The motions of an element's nodes in one state, in the order of its matrix. */
-    public double[] motion(Element element, int state) {
-        double[] motion = new double[Freedom.COUNT * element.nodes().length];
-        Arrays.setAll(
-                motion, i -> motions[Freedom.COUNT * element.nodes()[i / Freedom.COUNT] + i % Freedom.COUNT][state]);
-        return motion;
+    /** The motion in each state of a freedom of a node, by its place in the node. */
+    double[] motions(int node, int freedom) {
+        return motions[Freedom.COUNT * node + freedom];
     }
 }

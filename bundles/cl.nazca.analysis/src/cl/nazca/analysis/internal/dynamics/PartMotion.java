@@ -2,16 +2,20 @@ package cl.nazca.analysis.internal.dynamics;
 
 import cl.nazca.analysis.FloorPart;
 import cl.nazca.analysis.internal.mesh.Mesh;
+import cl.nazca.analysis.internal.structure.Inertia;
 import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
+import cl.nazca.model.base.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** How one part of a floor moves and what acts on it, as rows. */
 public final class PartMotion {
@@ -22,11 +26,14 @@ public final class PartMotion {
     private final List<Region> slabs;
     private final boolean moves;
     private final Point movingMass;
-    private final List<Point> joints = new ArrayList<>();
-    private final List<Name> owners = new ArrayList<>();
+    private final List<Point> joints;
+    private final List<Name> owners;
 
     /** The motion in X and Y of each joint of a flexible part. */
-    private final List<double[][]> jointRows = new ArrayList<>();
+    private final List<double[][]> jointRows;
+
+    /** From those rows to the present ones, which differ in a {@link Perturbation}. */
+    private final UnaryOperator<double[]> moved;
 
     /** Its ux, uy and rz as a body, and the resultant on it, both at its center of mass. */
     private final double[][] motion;
@@ -40,6 +47,10 @@ public final class PartMotion {
             int width,
             Function<Body.Carrier, double[]> motions,
             Function<Body.Carrier, double[]> forces) {
+        joints = new ArrayList<>();
+        owners = new ArrayList<>();
+        jointRows = new ArrayList<>();
+        moved = UnaryOperator.identity();
         part = body.part();
         slabs = body.slabs();
         moves = body.moves();
@@ -74,6 +85,55 @@ public final class PartMotion {
                 jointRows.add(byNode.getOrDefault(node, new double[][] {still, still}));
             }
         }
+    }
+
+    /** A part with weights added at some points, and with its rows of motion mapped to others. */
+    PartMotion(PartMotion old, List<Inertia> added, UnaryOperator<double[]> moved) {
+        FloorPart was = old.part;
+        Inertia own = Inertia.of(was, Point.ORIGIN);
+        Inertia sum = Inertia.sum(Stream.concat(Stream.of(own), added.stream()).toList(), own.center());
+        part = added.isEmpty()
+                ? was
+                : new FloorPart(
+                        was.id(),
+                        was.rigid(),
+                        was.loose(),
+                        sum.weight(),
+                        sum.center(),
+                        sum.polarInertia(),
+                        was.corners(),
+                        was.joints());
+        slabs = old.slabs;
+        moves = old.moves;
+        double gained = moves ? (part.weight() - was.weight()) / Units.GRAVITY : 0;
+        movingMass = old.movingMass.plus(new Point(gained, gained));
+        joints = old.joints;
+        owners = old.owners;
+        jointRows = old.jointRows;
+        this.moved = moved;
+        resultant = new double[][] {old.resultant[0], old.resultant[1], old.torque(part.centerOfMass())};
+        // Its motion as a body is the best fit by mass, which follows each weight as far as that leaves the body.
+        double[] turn = old.motion[2].clone();
+        motion = new double[3][];
+        for (int axis = 0; axis < 2; axis++) {
+            Point way = Point.direction(90 * axis);
+            double[] along = old.asBody(part.centerOfMass(), way);
+            for (Inertia weight : added) {
+                double[] lag = Rows.add(old.local(weight.center(), way), -1, old.asBody(weight.center(), way));
+                double arm = weight.center().minus(part.centerOfMass()).cross(way);
+                Rows.add(along, weight.weight() / sum.weight(), lag);
+                Rows.add(
+                        turn,
+                        sum.gyrationSquared() > 1e-12 ? weight.weight() / Units.GRAVITY * arm / sum.polarInertia() : 0,
+                        lag);
+            }
+            motion[axis] = moved.apply(along);
+        }
+        motion[2] = moved.apply(turn);
+    }
+
+    List<Point> joints() {
+        return joints;
     }
 
     public FloorPart part() {
@@ -111,7 +171,7 @@ public final class PartMotion {
         }
         int joint = Weights.nearest(joints, point);
         return Rows.add(
-                Rows.mix(jointRows.get(joint), direction.x(), direction.y()),
+                moved.apply(Rows.mix(jointRows.get(joint), direction.x(), direction.y())),
                 point.minus(joints.get(joint)).cross(direction),
                 motion[2]);
     }

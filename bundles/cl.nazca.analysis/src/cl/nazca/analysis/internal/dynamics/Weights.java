@@ -144,7 +144,7 @@ final class Weights {
     }
 
     /** A line shares its weight among the joints on it. */
-    private static void spread(Lump lump, List<Point> joints, double[] weights) {
+    static void spread(Lump lump, List<Point> joints, double[] weights) {
         Segment line = lump.line();
         if (line.length() == 0) {
             weights[nearest(joints, line.from())] += lump.weight();
@@ -163,10 +163,11 @@ final class Weights {
         });
     }
 
-    private List<Lump> lumps(int story) {
+    /** What the floor of a story takes of each lump. */
+    List<Lump> lumps(int story) {
         return structure.loading().lumps().stream()
                 .filter(lump -> lump.weight() != 0 && share(story, lump.z()) > 0)
-                .map(lump -> new Lump(lump.story(), lump.line(), lump.z(), lump.weight() * share(story, lump.z())))
+                .map(lump -> lump.times(share(story, lump.z())))
                 .toList();
     }
 

@@ -9,6 +9,10 @@ import cl.nazca.model.base.Segment;
  * @param story the number of the story that it comes from
  */
 public record Lump(int story, Segment line, double z, double weight) {
+    public Lump times(double factor) {
+        return new Lump(story, line, z, weight * factor);
+    }
+
     static Lump at(int story, Point point, double z, double weight) {
         return new Lump(story, new Segment(point, point), z, weight);
     }

@@ -31,7 +31,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,7 +78,7 @@ public final class Snapshot {
             for (Wall wall : Buildings.plan(story).getWalls()) {
                 walls.add(wall(wall, new Name(i, story.getId(), "wall", wall.getId()), Placement.of(story)));
             }
-            walls.forEach(this::lump);
+            walls.forEach(wall -> lumps.addAll(wall.lumps()));
             stories.add(drawn.get(i)
                     .with(columns.getOrDefault(i, List.of()), drawn.get(i).beams(), List.copyOf(walls)));
         }
@@ -178,28 +177,6 @@ public final class Snapshot {
                 wall.isSetMesh() ? OptionalDouble.of(wall.getMesh()) : OptionalDouble.empty(),
                 text(wall.getPier()),
                 text(wall.getSpandrel()));
-    }
-
-    /** Each upright strip of a wall, less its openings, goes half to its foot and half to its top. */
-    private void lump(WallSpec wall) {
-        Segment line = wall.line();
-        TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, line.length()));
-        wall.openings()
-                .forEach(gap -> cuts.addAll(List.of(
-                        line.along(gap.span().from()), line.along(gap.span().to()))));
-        for (double from : cuts.headSet(cuts.last())) {
-            double to = cuts.higher(from);
-            double middle = (from + to) / 2;
-            double open = wall.openings().stream()
-                    .filter(gap -> line.along(gap.span().from()) < middle
-                            && middle < line.along(gap.span().to()))
-                    .mapToDouble(gap -> gap.head() - gap.sill())
-                    .sum();
-            double half = wall.weight().seismic() * (to - from) * Math.max(0, wall.top() - wall.foot() - open) / 2;
-            for (double z : new double[] {wall.foot(), wall.top()}) {
-                lumps.add(new Lump(wall.name().story(), new Segment(line.at(from), line.at(to)), z, half));
-            }
-        }
     }
 
     private SlabSpec slab(Slab slab, Name name, Story story, Placement placement) {

@@ -3,8 +3,10 @@ package cl.nazca.analysis.internal.structure;
 import cl.nazca.fem.element.ShellRigidity;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 
 /**
  * A wall between two heights.
@@ -50,6 +52,28 @@ public record WallSpec(
                 .toList();
         return new WallSpec(
                 name, newLine, foot, top, thickness, rigidity, moved, weight, materialKind, mesh, pier, spandrel);
+    }
+
+    /** Each upright strip of a wall, less its openings, goes half to its foot and half to its top. */
+    List<Lump> lumps() {
+        List<Lump> lumps = new ArrayList<>();
+        TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, line.length()));
+        openings.forEach(gap -> cuts.addAll(
+                List.of(line.along(gap.span().from()), line.along(gap.span().to()))));
+        for (double from : cuts.headSet(cuts.last())) {
+            double to = cuts.higher(from);
+            double middle = (from + to) / 2;
+            double open = openings.stream()
+                    .filter(gap -> line.along(gap.span().from()) < middle
+                            && middle < line.along(gap.span().to()))
+                    .mapToDouble(gap -> gap.head() - gap.sill())
+                    .sum();
+            double half = weight.seismic() * (to - from) * Math.max(0, top - foot - open) / 2;
+            for (double z : new double[] {foot, top}) {
+                lumps.add(new Lump(name.story(), new Segment(line.at(from), line.at(to)), z, half));
+            }
+        }
+        return lumps;
     }
 
     /** Whether a point of the plan lies within its thickness. */

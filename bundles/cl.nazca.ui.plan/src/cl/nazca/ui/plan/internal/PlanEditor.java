@@ -245,6 +245,8 @@ public final class PlanEditor {
             }
         } else if (change == BuildingDocument.Change.MODE) {
             layers.choose(PlanLayers.MODE);
+        } else if (change == BuildingDocument.Change.ADVICE) {
+            showResults(PlanLayers.ADVICE);
         } else if (!editing && (change == BuildingDocument.Change.MODEL || change == BuildingDocument.Change.STORY)) {
             // What a gesture holds may be gone, as after an undo.
             if (tool instanceof GestureTool drawing && drawing.gesture() instanceof MotionGesture) {

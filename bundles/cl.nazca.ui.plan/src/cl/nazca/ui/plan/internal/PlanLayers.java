@@ -34,6 +34,7 @@ final class PlanLayers {
     static final int CENTERS = 1;
 
     static final int MODE = 2;
+    static final int ADVICE = 3;
 
     private static final int FAULT = 0xc4302b;
     private static final List<String> DIRECTIONS = List.of("X", "Y");
@@ -55,7 +56,8 @@ final class PlanLayers {
                         Stream.of(
                                 Texts.format("No results"),
                                 Texts.format("Centers and drift"),
-                                Texts.format("Mode shape")),
+                                Texts.format("Mode shape"),
+                                Texts.format("Where to stiffen")),
                         Stream.of(MemberColors.Force.values())
                                 .flatMap(force -> DIRECTIONS.stream().map(force::title)))
                 .toList();
@@ -98,7 +100,12 @@ final class PlanLayers {
                 .orElse(PlanOverlay.NONE);
         legend = choice == 0 || overlay != PlanOverlay.NONE
                 ? overlay.legend()
-                : outcome.isEmpty() ? List.of(Texts.format("The results are out of date.")) : List.of();
+                : outcome.isEmpty()
+                        ? List.of(Texts.format("The results are out of date."))
+                        : choice == ADVICE
+                                ? List.of(Texts.format(
+                                        "Choose Results ▸ Where to Stiffen to rank the building as it is now."))
+                                : List.of();
         Set<String> sharing = document.story().stream()
                 .flatMap(shown -> Buildings.sharing(document.building(), shown).stream())
                 .map(Story::getId)
@@ -139,6 +146,7 @@ final class PlanLayers {
         }
         editor.selectedShapes().forEach(shape -> painter.outline(shape, Stroke.solid(PlanTool.ACCENT, 3)));
         painter.scaleBar(new Point(12, size.y - 9));
+        overlay.drawScale(painter, new Point(120, size.y - 12));
         if (!editor.refusal().isEmpty()) {
             headline(
                     painter,
@@ -182,7 +190,10 @@ final class PlanLayers {
                     floor,
                     Math.min(editor.document().mode(), solution.modes().all().size() - 1)));
         }
-        int force = choice - MODE - 1;
+        if (choice == ADVICE) {
+            return editor.document().advice().map(overlays -> overlays.apply(story));
+        }
+        int force = choice - ADVICE - 1;
         return outcome.evaluation()
                 .map(evaluation -> new MemberColors(
                         solution,

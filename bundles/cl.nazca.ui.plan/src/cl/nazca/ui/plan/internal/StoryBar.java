@@ -7,7 +7,6 @@ import cl.nazca.model.edit.StoryEdits;
 import cl.nazca.report.plan.PlanPainter;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.widgets.SwtPen;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -95,7 +94,7 @@ final class StoryBar {
                 .orElse(List.of());
         boolean shared = group.size() > 1;
         String words = shared
-                ? Texts.format("Edits change stories %s", runs(all, group))
+                ? Texts.format("Edits change stories %s", Buildings.runs(all, group))
                 : group.isEmpty() ? "" : Texts.format("Edits change this story only");
         sharing.setText(words.replace("&", "&&"));
         sharing.setToolTipText(sharing.getText());
@@ -111,25 +110,6 @@ final class StoryBar {
         reveal(detach, shared);
         reveal(mode, editor.layers().choice() == PlanLayers.MODE);
         bar.layout();
-    }
-
-    /** The ids of some stories, with each run of three or more as its first and last. */
-    private static String runs(List<Story> all, List<Story> group) {
-        List<String> runs = new ArrayList<>();
-        int start = 0;
-        for (int i = 1; i <= group.size(); i++) {
-            if (i == group.size() || all.indexOf(group.get(i)) != all.indexOf(group.get(i - 1)) + 1) {
-                String first = String.valueOf(group.get(start).getId());
-                runs.add(
-                        i - start == 1
-                                ? first
-                                : first
-                                        + (i - start == 2 ? ", " : "–")
-                                        + group.get(i - 1).getId());
-                start = i;
-            }
-        }
-        return String.join(", ", runs);
     }
 
     private static void reveal(Control control, boolean shown) {

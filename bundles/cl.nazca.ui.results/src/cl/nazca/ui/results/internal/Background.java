@@ -4,6 +4,7 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Texts;
 import cl.nazca.report.table.Wording;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -77,6 +78,8 @@ final class Background {
         } catch (InputException e) {
             return () ->
                     failed.accept(e.problems().stream().map(Wording::sentence).collect(Collectors.joining("\n")));
+        } catch (CancellationException e) {
+            return () -> {};
         } catch (RuntimeException | OutOfMemoryError e) {
             ILog.of(Background.class).error(e.toString(), e);
             return () -> failed.accept(Texts.format("These results could not be worked out: %s", e.toString()));

@@ -10,6 +10,7 @@ import cl.nazca.ui.command.Command;
 import cl.nazca.ui.command.CommandProvider;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.Documents;
+import cl.nazca.ui.document.Outcome;
 import cl.nazca.ui.document.Parts;
 import cl.nazca.ui.widgets.Refusals;
 import java.nio.charset.StandardCharsets;
@@ -85,8 +86,29 @@ public final class ResultCommands implements CommandProvider {
                         Texts.format("Accept &What the Import Left Out…"),
                         open -> ImportAcceptance.ask(window.getShell(), open))
                 .when(() -> active.filter(ImportAcceptance::isPending).isPresent()));
+        all.add(advice(window, Texts.format("Where to Stif&fen"), StiffenView.ID)
+                .when(() -> active.flatMap(Baseline::candidate).isPresent()));
+        all.add(acceptance(window, Texts.format("Accept the Proposed Si&zes"), StiffenView.ID));
+        all.add(advice(window, Texts.format("Check the &Mesh"), MeshView.ID)
+                .when(() -> active.flatMap(open -> open.analysis().current())
+                        .flatMap(Outcome::solution)
+                        .isPresent()));
+        all.add(acceptance(window, Texts.format("Use the Fine&r Mesh"), MeshView.ID));
         all.addAll(etabsSpectra(window));
         return all;
+    }
+
+    private static Command advice(IWorkbenchWindow window, String title, String view) {
+        return Command.of(Command.Home.RESULTS, 45, title, () -> AdviceView.ask(window, view));
+    }
+
+    private static Command acceptance(IWorkbenchWindow window, String title, String view) {
+        return Command.of(
+                        Command.Home.RESULTS,
+                        45,
+                        title,
+                        () -> AdviceView.offer(window, view).ifPresent(Runnable::run))
+                .when(() -> AdviceView.offer(window, view).isPresent());
     }
 
     static List<Command> etabsSpectra(IWorkbenchWindow window) {
