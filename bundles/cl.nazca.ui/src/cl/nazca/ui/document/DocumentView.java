@@ -5,10 +5,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.part.ViewPart;
 
 /**
@@ -50,21 +53,22 @@ public abstract class DocumentView extends ViewPart {
         });
     }
 
-    /** Never a drop-down list by choice: GTK lets one keep the focus while it is disabled, and every key is then lost. */
+    /** It passes over drop-down lists: under GTK, one that gets the focus as it first shows loses every key. */
     @Override
     public void setFocus() {
         Composite all = Objects.requireNonNull(area);
-        all.setFocus();
-        Control focus = all.getDisplay().getFocusControl();
-        if ((focus == null || focus instanceof Combo) && !focusCanvas(all)) {
+        if (!focusWithin(all)) {
             all.forceFocus();
         }
     }
 
-    private static boolean focusCanvas(Composite parent) {
-        return parent.getClass() == Canvas.class
-                ? parent.forceFocus()
-                : Stream.of(parent.getChildren())
-                        .anyMatch(child -> child instanceof Composite inner && focusCanvas(inner));
+    private static boolean focusWithin(Control control) {
+        if (control instanceof Composite parent
+                && parent.getChildren().length > 0
+                && !(control instanceof Table || control instanceof Tree)) {
+            return Stream.of(parent.getChildren()).anyMatch(DocumentView::focusWithin);
+        }
+        return !(control instanceof Combo || control instanceof ToolBar || control instanceof CLabel)
+                && control.setFocus();
     }
 }
