@@ -1,5 +1,8 @@
 # A command gives the same without the framework as with it, and never loads the workbench.
-quickly() { "${user[@]}" NAZCA_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.log::filecount=0" nazca "$@"; }
+quickly() {
+  "${user[@]}" XDG_CACHE_HOME="$scratch/cache" \
+    NAZCA_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.log::filecount=0" nazca "$@"
+}
 workbench='org\.eclipse\.(swt|ui|e4|jface)|cl\.nazca\.ui'
 quickly compare school.json --format json >first.json
 expect 0 'org.eclipse.osgi.launch.Equinox ' cat classes.log

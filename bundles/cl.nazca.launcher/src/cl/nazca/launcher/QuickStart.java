@@ -105,8 +105,12 @@ record QuickStart(Path home, Path options) {
             String name = String.valueOf(jar.getFileName());
             if (OF_PLATFORM.stream().anyMatch(name::startsWith)) {
                 jars.add(unsigned(jar, archive.resolve(name)).toString());
+            } else if (name.startsWith("cl.nazca.launcher_")) {
+                jars.add(0, jar.toString());
             } else if (OF_WORKBENCH.stream().noneMatch(name::startsWith)) {
-                jars.add(name.startsWith("cl.nazca.launcher_") ? 0 : jars.size(), jar.toString());
+                // Java 17 archives no class of a jar whose path has a space or an accent.
+                boolean plain = jar.toUri().toASCIIString().endsWith(jar.toString());
+                jars.add((plain ? jar : Files.copy(jar, archive.resolve(name))).toString());
             } else if (name.startsWith("cl.nazca.ui_")) {
                 try (ZipFile bundle = new ZipFile(jar.toFile());
                         InputStream example = bundle.getInputStream(bundle.getEntry("examples/school.json"))) {

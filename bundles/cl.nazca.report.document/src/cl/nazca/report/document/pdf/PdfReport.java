@@ -60,9 +60,19 @@ public final class PdfReport {
 
     private void fill() throws IOException {
         List<List<Strip>> runs = body();
-        List<Strip> lines = entries.stream().map(this::line).toList();
+
         List<Strip> contents = new ArrayList<>(Strip.lines(
                 Texts.format("Contents"), Lettering.of(Tone.PLAIN.ink(), 14).inBold(), LEFT, paper.textWidth(), 0));
+        double room = paper.height() - 2 * Paper.END - contents.get(0).height() - 1;
+        double scale = room
+                / entries.stream()
+                        .map(entry -> line(entry, 1))
+                        .mapToDouble(line -> line.gap() + line.height())
+                        .sum();
+        // Somewhat smaller type is better than a second page with a few lines.
+        List<Strip> lines = entries.stream()
+                .map(entry -> line(entry, scale < 0.8 ? 1 : Math.min(1, scale)))
+                .toList();
         contents.addAll(lines);
         pages.add(cover());
         pages.add(contents);
@@ -155,9 +165,9 @@ public final class PdfReport {
         return strips;
     }
 
-    private Strip line(Entry entry) {
-        Lettering lettering =
-                new Lettering(Tone.INK, entry.chapter ? 9.5 : 8.5, entry.chapter, Lettering.Anchor.START, false);
+    private Strip line(Entry entry, double scale) {
+        Lettering lettering = new Lettering(
+                Tone.INK, scale * (entry.chapter ? 9.5 : 8.5), entry.chapter, Lettering.Anchor.START, false);
         double x = LEFT + (entry.chapter ? 0 : 24);
         double start = x + (entry.chapter ? 24 : 30);
         double right = LEFT + paper.textWidth();
@@ -177,7 +187,7 @@ public final class PdfReport {
                             String.valueOf(pages.find(entry.target).page() + 1),
                             lettering.at(Lettering.Anchor.END));
                 })
-                .after(entry.chapter ? 4 : 0);
+                .after(entry.chapter ? 4 * scale : 0);
     }
 
     private void frame(PdfPen pen, int number) {
