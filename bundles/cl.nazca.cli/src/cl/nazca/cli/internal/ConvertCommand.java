@@ -6,8 +6,10 @@ import cl.nazca.model.base.Problem;
 import cl.nazca.model.validation.Validation;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code nazca convert}. */
@@ -16,8 +18,18 @@ final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "The building: .nazca, .json, or an ETABS .e2k or .$et.")
     String in = "";
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .nazca, .json or .e2k.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write: .nazca, .json, .e2k, or .tcl or .py for OpenSees.")
     String out = "";
+
+    @Option(
+            names = "--mesh",
+            paramLabel = "METRES",
+            order = 40,
+            description = "Largest side of a wall or slab element, in place of the file's.")
+    Optional<Double> mesh = Optional.empty();
 
     ConvertCommand(Terminal terminal) {
         super(terminal);
@@ -28,6 +40,7 @@ final class ConvertCommand extends Subcommand {
     int run() {
         Imported imported = read(in);
         terminal.note(subject, StructureOptions.summary(imported.building(), true));
+        mesh.ifPresent(size -> StructureOptions.remesh(imported.building(), size));
         terminal.report(
                 subject,
                 Stream.of(imported.warnings(), Validation.of(imported.building()))

@@ -5,6 +5,7 @@ import cl.nazca.model.Building;
 import cl.nazca.model.ImportNote;
 import cl.nazca.model.Member;
 import cl.nazca.model.Slab;
+import cl.nazca.model.Story;
 import cl.nazca.model.Treatment;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
@@ -64,9 +65,7 @@ final class StructureOptions {
                 .toList();
         Double size = mesh;
         if (size != null) {
-            Buildings.ownSettings(building).setMesh(size);
-            members.stream().filter(Slab.class::isInstance).forEach(slab -> ((Slab) slab).unsetMesh());
-            members.stream().filter(Wall.class::isInstance).forEach(wall -> ((Wall) wall).unsetMesh());
+            remesh(building, size);
         }
         for (String id : without) {
             List<Member> named =
@@ -87,6 +86,15 @@ final class StructureOptions {
                             id));
         }
         return warnings;
+    }
+
+    /** Gives a building one size of mesh, in place of its own and its members'. */
+    static void remesh(Building building, double size) {
+        Buildings.ownSettings(building).setMesh(size);
+        for (Story story : building.getStories()) {
+            Buildings.plan(story).getSlabs().forEach(Slab::unsetMesh);
+            Buildings.plan(story).getWalls().forEach(Wall::unsetMesh);
+        }
     }
 
     /** The summary of a building's import, in full or as a count. Validation tells what awaits acceptance. */

@@ -13,9 +13,6 @@ import java.util.function.BiFunction;
  * @param releases the sections that pass no moment or no shear
  */
 record Flexure(double length, double tip, double root, double bending, double shear, List<Hinge> releases) {
-    /** A stretch that lies wholly in a rigid zone is this much less flexible than its section. */
-    private static final double RIGID = 1e-4;
-
     /** A section without moment, or without shear, at a distance from the end. */
     record Hinge(double at, boolean moment) {
         /** What a unit shear and a unit moment at the end put on it. */
@@ -70,6 +67,10 @@ record Flexure(double length, double tip, double root, double bending, double sh
         return particular;
     }
 
+    boolean isStub() {
+        return length - tip - root < 0.05 * length;
+    }
+
     /** The one pair of end forces that its single release lets through. */
     private double[] allowed() {
         double[] row = releases.get(0).row();
@@ -86,9 +87,9 @@ record Flexure(double length, double tip, double root, double bending, double sh
 
     private double[] stretches(BiFunction<Double, Double, double[]> integral) {
         double[] sum = integral.apply(tip, length - root);
-        if (length - tip - root < 0.05 * length) {
+        if (isStub()) {
             double[] whole = integral.apply(0.0, length);
-            Arrays.setAll(sum, i -> sum[i] + RIGID * whole[i]);
+            Arrays.setAll(sum, i -> sum[i] + FrameElement.RIGID * whole[i]);
         }
         return sum;
     }

@@ -13,7 +13,10 @@ import java.util.Set;
  */
 public record FrameElement(FrameRigidity rigidity, End start, End end, Vector3 axis2) {
     /** What a release leaves of a stiffness, so that a joint of pinned members does not pass for a mechanism. */
-    private static final double REMNANT = 1e-7;
+    public static final double REMNANT = 1e-7;
+
+    /** A stretch that lies wholly in a rigid zone is this much less flexible than its section. */
+    public static final double RIGID = 1e-4;
 
     /**
      * One end of a frame.
@@ -79,6 +82,11 @@ public record FrameElement(FrameRigidity rigidity, End start, End end, Vector3 a
 
     public double length() {
         return end.centroid.minus(start.centroid).length();
+    }
+
+    /** Whether its rigid zones leave next to nothing of it, so that they are not quite {@link #RIGID rigid}. */
+    public boolean isStub() {
+        return flexure(true, false).isStub();
     }
 
     private double kept(Release release) {
