@@ -77,6 +77,7 @@ final class JointWriter {
     }
 
     private void writeFloor(FiniteModel.RigidFloor floor) {
+        // NON-NLS
         script.comment(
                 Chapter.FLOORS,
                 "Story " + Dialect.quoted(floor.story())
