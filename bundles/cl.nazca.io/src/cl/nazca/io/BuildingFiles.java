@@ -1,5 +1,6 @@
 package cl.nazca.io;
 
+import cl.nazca.model.validation.Validation;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
@@ -45,15 +46,17 @@ public final class BuildingFiles {
         if (content.length == 0) {
             throw new InputException(Place.BUILDING, "the file is empty. Save it again from the program that made it.");
         }
-        return call(format, Importer.class, importer -> importer.read(content));
+        Imported imported = call(format, Importer.class, importer -> importer.read(content));
+        InputException.throwErrors(Validation.ofSize(imported.building()));
+        return imported;
     }
 
-    /** Writes a building. If that fails, a file that was there is left whole. */
+    /** Writes a building. A file that was there is kept as {@link Storage#save} does, or left whole if that fails. */
     public static void write(Building building, Path file) {
         IConfigurationElement format = find(EXPORTERS, String.valueOf(file.getFileName()))
                 .orElseThrow(() -> new InputException(
                         Place.BUILDING, "Nazca cannot write this kind of file. It writes %s.", known(EXPORTERS)));
-        Storage.write(file, call(format, Exporter.class, exporter -> exporter.write(building)));
+        Storage.save(file, call(format, Exporter.class, exporter -> exporter.write(building)));
     }
 
     private static Optional<IConfigurationElement> find(String point, String name) {
@@ -77,6 +80,9 @@ public final class BuildingFiles {
                     job.apply(type.cast(element.createExecutableExtension("class"))), "no result");
         } catch (InputException e) {
             throw e;
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    Place.BUILDING, "there is not enough memory for this file. Allow more with NAZCA_JAVA_OPTIONS=-Xmx8g.");
         } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new InputException(
                     Place.BUILDING,

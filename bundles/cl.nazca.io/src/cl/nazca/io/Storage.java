@@ -6,17 +6,11 @@ import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
 
 /** Reads and writes whole files, and says in plain words why it could not. */
 public final class Storage {
@@ -49,28 +43,31 @@ public final class Storage {
 
     /** Writes a file beside its target and then moves it into place, so that the target is always whole. */
     public static void write(Path file, byte[] content) {
+        replace(file, content, false);
+    }
+
+    /** The same, and what the file held is kept beside it, with {@code .bak} after its name. */
+    public static void save(Path file, byte[] content) {
+        replace(file, content, true);
+    }
+
+    private static void replace(Path file, byte[] content, boolean keeping) {
         try {
             boolean exists = Files.exists(file);
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
             if (exists && (!Files.isRegularFile(target) || !Files.isWritable(target))) {
                 throw new AccessDeniedException(target.toString());
             }
-            Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
-            try {
-                try (FileChannel channel =
-                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    ByteBuffer buffer = ByteBuffer.wrap(content);
-                    while (buffer.hasRemaining()) {
-                        channel.write(buffer);
+            try (Draft draft = new Draft(target)) {
+                draft.write(content);
+                if (keeping && exists && draft.differs()) {
+                    try (Draft previous = new Draft(target)) {
+                        previous.copyTarget();
+                        previous.moveTo(target.resolveSibling(target.getFileName() + ".bak"));
                     }
-                    channel.force(true);
                 }
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+                draft.moveTo(target);
+                draft.settle();
             }
         } catch (IOException e) {
             throw new InputException(
@@ -87,6 +84,11 @@ public final class Storage {
         if (e instanceof AccessDeniedException) {
             return Texts.format("permission denied");
         }
-        return String.valueOf(e instanceof FileSystemException failure ? failure.getReason() : e.getMessage());
+        // Java passes on the system's own words for the rest.
+        String words = String.valueOf(e instanceof FileSystemException failure && failure.getReason() != null ? failure.getReason() : e.getMessage());
+        if (words.matches("(?is).*(no space left|not enough space|quota exceeded).*")) {
+            return Texts.format("the disk is full");
+        }
+        return words.matches("(?is).*(read-only|write protected).*") ? Texts.format("the disk is read-only") : words;
     }
 }

@@ -1,67 +1,21 @@
 package cl.nazca.codes.internal;
 
+import cl.nazca.model.reading.JsonText;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** An object of an office's data file. Whatever is misspelled, repeated or of the wrong kind is an error. */
 record Entries(Place place, JsonObject json) {
-    private static final int DEEPEST = 8;
-
     static Entries parse(String text) {
-        JsonReader reader = new JsonReader(new StringReader(text));
-        reader.setStrictness(Strictness.STRICT);
-        try (reader) {
-            JsonElement root = read(reader, 0);
-            reader.peek();
-            return of(Place.BUILDING, root);
-        } catch (IOException | JsonParseException e) {
-            java.util.regex.Matcher line = Pattern.compile("line (\\d+)").matcher(reader.toString());
-            throw new InputException(
-                    line.find() ? Place.line(Integer.parseInt(line.group(1))) : Place.BUILDING,
-                    "this is not valid JSON. Check its commas, quotes and brackets, and write decimals with a point.");
-        }
-    }
-
-    private static JsonElement read(JsonReader reader, int depth) throws IOException {
-        if (depth < DEEPEST && reader.peek() == JsonToken.BEGIN_OBJECT) {
-            JsonObject object = new JsonObject();
-            reader.beginObject();
-            while (reader.hasNext()) {
-                String key = reader.nextName();
-                if (object.has(key)) {
-                    throw new InputException(Place.named(key), "this key is given twice. Keep one.");
-                }
-                object.add(key, read(reader, depth + 1));
-            }
-            reader.endObject();
-            return object;
-        }
-        if (depth < DEEPEST && reader.peek() == JsonToken.BEGIN_ARRAY) {
-            JsonArray array = new JsonArray();
-            reader.beginArray();
-            while (reader.hasNext()) {
-                array.add(read(reader, depth + 1));
-            }
-            reader.endArray();
-            return array;
-        }
-        return JsonParser.parseReader(reader);
+        return of(Place.BUILDING, JsonText.parse(text));
     }
 
     private static Entries of(Place place, JsonElement element) {

@@ -1,5 +1,6 @@
 package cl.nazca.codes.internal;
 
+import cl.nazca.model.reading.Decoding;
 import cl.nazca.codes.Amendable;
 import cl.nazca.codes.Choice;
 import cl.nazca.codes.Contribution;
@@ -17,7 +18,6 @@ import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,10 +92,7 @@ public final class OfficeFile {
                 throw new InputException(
                         Place.BUILDING, "this is not an office's edition. Its \"format\" must be \"%s\".", FORMAT);
             }
-            byte[] content = Files.readAllBytes(file);
-            String text = new String(content, StandardCharsets.UTF_8);
-            return (text.contains("\uFFFD") ? new String(content, Charset.forName("windows-1252")) : text)
-                    .replace("\uFEFF", "");
+            return Decoding.text(Files.readAllBytes(file));
         } catch (IOException e) {
             throw new InputException(
                     Place.BUILDING, "the file cannot be read. Check its name, folder and permissions.");

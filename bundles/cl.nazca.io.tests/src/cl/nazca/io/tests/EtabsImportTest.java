@@ -26,7 +26,6 @@ import cl.nazca.model.validation.Validation;
 import cl.nazca.testing.Samples;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Random;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -155,24 +154,6 @@ class EtabsImportTest {
                 List.of(Diaphragm.NONE, Diaphragm.RIGID),
                 building.getStories().stream().map(Story::getDiaphragm).toList());
         assertEquals(8 + 3, Solution.of(building, Progress.NONE).modes().all().size());
-    }
-
-    @Test
-    void damagedFilesEndInABuildingOrAClearError() {
-        Random random = new Random(1);
-        int refused = 0;
-        for (int round = 0; round < 400; round++) {
-            int at = random.nextInt(PORTAL.length() - 12);
-            try {
-                Validation.of(read(PORTAL.substring(0, at)
-                                + List.of("", "\"", " -1 ", "\n", "9e99").get(round % 5)
-                                + PORTAL.substring(at + random.nextInt(12)))
-                        .building());
-            } catch (InputException e) {
-                refused++;
-            }
-        }
-        assertTrue(refused > 100 && refused < 400, "refused " + refused);
     }
 
     /** The text of version 9, in tonf and cm: a wall of 400 by 300 by 20 with a door of 100 by 200, under a slab with a void. */

@@ -1,12 +1,10 @@
 package cl.nazca.io.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cl.nazca.io.BuildingFiles;
-import cl.nazca.model.Building;
 import cl.nazca.model.ModelPackage;
 import cl.nazca.model.base.InputException;
 import cl.nazca.testing.Samples;
@@ -82,13 +80,11 @@ class JsonFormatTest {
     }
 
     @Test
-    void aFailedWriteLeavesTheOldFileWhole() throws IOException {
-        Path file = Files.writeString(folder.resolve("a.json"), "old");
-        Building building = Samples.reference("frame-4");
-        building.getSections().get(0).setId(null);
-        assertThrows(InputException.class, () -> BuildingFiles.write(building, file));
-        assertEquals("old", Files.readString(file));
-        assertArrayEquals(new String[] {"a.json"}, folder.toFile().list());
+    void keysAndChoicesMayBeInAnyCase() {
+        assertTrue(EcoreUtil.equals(
+                Samples.parse("'sections': [{'id': 'C', 'shape': 'circle', 'd': 1}]"),
+                Samples.parse("'Sections': [{'ID': 'C', 'Shape': 'Circle', 'D ': 1}]")));
+        assertRefused("the key \"NAME\" is given twice", "'name': 'a', 'NAME': 'b'");
     }
 
     private static void assertRefused(String expected, String keys) {

@@ -1,5 +1,10 @@
 package cl.nazca.model.tests;
 
+import cl.nazca.model.reading.XmlBuildingReader;
+import cl.nazca.model.reading.XmlElement;
+import cl.nazca.model.reading.Migrations;
+import java.util.function.BiFunction;
+import java.nio.charset.Charset;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -57,8 +62,13 @@ class NazcaFileTest {
             value = {
                 "formatVersion=\"1\"|formatVersion=\"2\"|format version 2",
                 "urn:nazca:building|urn:other|not a Nazca building",
-                "thickness=\"0.2\"|thikness=\"0.2\"|\"thikness\" is not part of the format",
-                "thickness=\"0.2\"|thickness=\"0,2\"|\"thickness\" has a value that it cannot take",
+                "thickness=\"0.2\"|thikness=\"0.2\"|\"thikness\" is not a key here. Use \"thickness\"",
+                "thickness=\"0.2\"|thickness=\"0,2\"|\"thickness\" is \"0,2\". Give a number with a decimal point",
+                "thickness=\"0.2\"|thickness=\"0.2d\"|\"thickness\" is \"0.2d\"",
+                "nazca:TubeSection|nazca:TubSection|Give \"TubeSection\"",
+                "sections/T|stories/1|\"stories/1\" is not defined",
+                "</site>|</site><site/>|the key \"site\" is given twice",
+                "key=\"of96\"|key=\"ds61\"|line 5: the key \"ds61\" is given twice",
                 "sections/T|sections/Z|\"sections/Z\" is not defined",
                 "</nazca:Building>|''|the XML is damaged",
                 "<nazca:Building|<!DOCTYPE x [<!ENTITY e \"e\">]><nazca:Building|not a Nazca building"
@@ -70,6 +80,35 @@ class NazcaFileTest {
         String message = assertThrows(InputException.class, () -> NazcaFile.read(damaged))
                 .getMessage();
         assertTrue(message.contains(cause), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-16", "UTF-16LE", "windows-1252"})
+    void aFileThatAnEditorSavedInAnotherEncodingOpensAlike(String encoding) {
+        String text = new String(FORMAT_1, StandardCharsets.UTF_8).replace("\n", "\r\n");
+        assertArrayEquals(FORMAT_1, NazcaFile.write(NazcaFile.read(text.getBytes(Charset.forName(encoding)))));
+    }
+
+    /** An invented history: version 2 renames a key, and version 3 turns its centimetres into metres. */
+    @Test
+    void anOlderFileGoesThroughTheLaterMigrationsInOrder() {
+        Migrations<XmlElement> history = new Migrations<>(List.of(
+                root -> root.children()
+                        .forEach(story -> story.attributes().put("height", story.attributes().remove("rise"))),
+                root -> root.children()
+                        .forEach(story -> story.attributes().compute("height", (key, value) -> value + "e-2"))));
+        BiFunction<Integer, String, Building> reader = (version, story) -> XmlBuildingReader.read(
+                "<n:Building xmlns:n='urn:nazca:building' formatVersion='" + version + "'><stories " + story
+                        + "/></n:Building>",
+                history);
+        for (Building building : List.of(
+                reader.apply(1, "rise='280'"), reader.apply(2, "height='280'"), reader.apply(3, "height='2.8'"))) {
+            assertEquals(2.8, building.getStories().get(0).getHeight());
+        }
+        assertEquals(
+                "the file has format version 4, and this Nazca reads up to version 3. Open it with a newer Nazca.",
+                assertThrows(InputException.class, () -> reader.apply(4, "unheardOf='1'"))
+                        .getMessage());
     }
 
     @Test

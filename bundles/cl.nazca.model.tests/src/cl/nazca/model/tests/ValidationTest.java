@@ -97,6 +97,26 @@ class ValidationTest {
     }
 
     @Test
+    void sizesInCentimetresAndLoadsInKilogramsDrawAWarning() {
+        String wall = "'walls': [{'id': 'M', 'from': [0,0], 'to': [%s,0], 'thickness': %s, 'material': 'G'}]";
+        assertProblem("story 1, wall M: \"thickness\" is 20 m, which is unlike any real one", wall, 4, 20);
+        assertProblem("story 1: its plan is 800 m across", wall, 800, 0.2);
+        assertProblem(
+                "story 1, slab #1: \"dead\" is 150 kN/m², which is unlike any real one. Check that it is in kN/m².",
+                "'slabs': [{'outline': [[0,0],[4,0],[4,4]], 'thickness': 0.1, 'material': 'G', 'dead': 150}]");
+        List<Problem> warnings = Validation.of(Samples.parse("""
+                'site': {'profile': {'layers': [{'thickness': 30, 'kind': 'fine', 'vs': 0.35, 'su': 80}]}},
+                'materials': [{'id': 'S', 'kind': 'steel', 'E': 200, 'poisson': 0.3, 'unitWeight': 77}],
+                'sections': [{'id': 'R', 'material': 'S', 'shape': 'rectangle', 'b': 0.2, 'h': 60},
+                  {'id': 'G', 'material': 'S', 'shape': 'general', 'A': 0.005, 'I33': 8356, 'I22': 6e-6, 'J': 2e-7}],
+                'stories': [{'id': '1', 'height': 280}]"""));
+        assertEquals(
+                List.of("vs", "su", "E", "h", "I33", "height"),
+                warnings.stream().map(warning -> warning.message().split("\"")[1]).toList());
+        assertTrue(warnings.stream().noneMatch(Problem::isError));
+    }
+
+    @Test
     void aGivenMassBeyondTheSlabsDrawsAWarning() {
         String story = "'mass': {'weight': 100, 'center': %s, 'gyration': 1}, 'slabs': [" + SLAB + "]";
         String ell = "[[0,0],[9,0],[9,1],[1,1],[1,9],[0,9]]";

@@ -7,12 +7,15 @@ public enum Limit {
     /** Of a file, and of what a compressed one unpacks to. */
     MEGABYTES(200, "it is larger than the limit of %s MB. Check that it is the right file."),
     NESTING(32, "it is nested deeper than the limit of %s levels. Check that it is the right file."),
+    /** Of a JSON or XML file. */
+    VALUES(10_000_000, "it has more than the limit of %s values. Check that it is the right file."),
     ROWS(2_000_000, "it has more than the limit of %s lines. Check that it is the right file."),
     /** Of a drawing, with its blocks expanded. */
     ENTITIES(2_000_000, "it has more than the limit of %s entities. Keep only the plan that you need."),
     STORIES(500, "it has more than the limit of %s stories. Check that it is one building."),
     /** Of all the stories, with a shared plan counted in each. */
     MEMBERS(500_000, "it has more than the limit of %s members. Analyze each structure in a file of its own."),
+    PLAN_MEMBERS(20_000, "its plan has more than the limit of %s members. Draw each wall or slab as one."),
     /** Of one slab with its holes, or of one load. */
     CORNERS(2000, "it has more than the limit of %s corners. Draw it with fewer, or in parts."),
     OPENINGS(500, "it has more than the limit of %s openings. Split the wall."),

@@ -21,6 +21,8 @@ public record Place(List<Phrase> parts, String story, String member) {
     /** The settings of the analysis. */
     public static final Place SETTINGS = BUILDING.part(Texts.later("settings"));
 
+    private static final int LONGEST = 300;
+
     /** A place whose description is already worded. */
     public Place(String description, String story, String member) {
         this(description.isEmpty() ? List.of() : List.of(Phrase.verbatim(description)), story, member);
@@ -41,7 +43,7 @@ public record Place(List<Phrase> parts, String story, String member) {
 
     /** Its words in the current language, such as "story 3, column C12". */
     public String description() {
-        return parts.stream().map(Phrase::toString).collect(Collectors.joining(", "));
+        return parts.stream().map(part -> Texts.abridged(part.toString(), LONGEST)).collect(Collectors.joining(", "));
     }
 
     /** A part of this place, by words that are not translated. */

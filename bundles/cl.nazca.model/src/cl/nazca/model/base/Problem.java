@@ -2,6 +2,9 @@ package cl.nazca.model.base;
 
 /** Something wrong or doubtful in the input: its place, and a message with the cause and the remedy. */
 public record Problem(Severity severity, Place place, Phrase phrase) {
+    /** Only what a message quotes from a damaged file makes it longer. */
+    private static final int LONGEST = 1100;
+
     /** An error stops the job; a warning goes with its results. */
     public enum Severity {
         ERROR,
@@ -25,7 +28,7 @@ public record Problem(Severity severity, Place place, Phrase phrase) {
 
     /** The cause and the remedy, in the current language. */
     public String message() {
-        return phrase.toString();
+        return Texts.abridged(phrase.toString(), LONGEST);
     }
 
     public boolean isError() {

@@ -127,6 +127,11 @@ public final class Texts {
         return (text.length() > most ? text.substring(0, most) + "…" : text).replaceAll("\\p{Cntrl}", " ");
     }
 
+    /** A text without its middle, where it is longer than some length. */
+    static String abridged(String text, int most) {
+        return text.length() <= most ? text : text.substring(0, most / 2) + "…" + text.substring(text.length() - most / 2);
+    }
+
     /** The candidate that a misspelled word most likely stands for. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
         return candidates.stream()

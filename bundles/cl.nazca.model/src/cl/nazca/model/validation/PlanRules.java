@@ -1,12 +1,15 @@
 package cl.nazca.model.validation;
 
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import cl.nazca.model.wording.Key;
+import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Beam;
 import cl.nazca.model.Column;
 import cl.nazca.model.FrameMember;
 import cl.nazca.model.Member;
 import cl.nazca.model.Opening;
 import cl.nazca.model.Plan;
-import cl.nazca.model.ShellMember;
 import cl.nazca.model.Slab;
 import cl.nazca.model.Story;
 import cl.nazca.model.Wall;
@@ -45,14 +48,6 @@ final class PlanRules {
         if (rules.problems.isEmpty()) {
             rules.checkOverlaps(plan);
         }
-        for (Member member : Buildings.members(plan)) {
-            if (member instanceof ShellMember shell && shell.getThickness() > 5) {
-                rules.problems.add(Problem.warning(
-                        Buildings.place(member),
-                        "it is %s m thick. Check that lengths are in metres.",
-                        shell.getThickness()));
-            }
-        }
         return rules.problems;
     }
 
@@ -75,7 +70,7 @@ final class PlanRules {
             String group = member instanceof Wall ? "Column" : member.eClass().getName();
             if (id == null || id.isBlank()) {
                 if (!(member instanceof Slab)) {
-                    error(Buildings.place(member), "\"id\" is missing. Add it.");
+                    error(Buildings.place(member), "\"%s\" is missing. Add it.", Key.of(ModelPackage.Literals.MEMBER__ID));
                 }
             } else if (!ids.add(group + "/" + id)) {
                 error(
@@ -159,6 +154,7 @@ final class PlanRules {
                 if (overlap(opening.getOffset(), opening.getWidth(), other.getOffset(), other.getWidth())
                         && overlap(opening.getSill(), opening.getHeight(), other.getSill(), other.getHeight())) {
                     error(at, "it overlaps opening #%s. Move it, or draw the two side by side.", j + 1);
+break;
                 }
             }
         }
@@ -179,17 +175,35 @@ final class PlanRules {
         checkPairs(plan.getSlabs(), Region::of, Region::overlaps);
     }
 
+    /** Sweeps the plan from left to right, so that only neighbours are compared. */
     private <M extends Member, S> void checkPairs(List<M> members, Function<M, S> shape, BiPredicate<S, S> overlap) {
         List<S> shapes = members.stream().map(shape).toList();
-        for (int i = 0; i < shapes.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                if (shareHeights(members.get(i), members.get(j)) && overlap.test(shapes.get(i), shapes.get(j))) {
-                    problems.add(Problem.warning(
-                            Buildings.place(members.get(i)),
-                            "it overlaps %s, and both count in full. Remove the overlap unless that is meant.",
-                            Buildings.label(members.get(j))));
-                    break;
+        List<Extent> extents = members.stream().map(Extent::of).toList();
+        int[] order = IntStream.range(0, members.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> extents.get(i).left()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] overlapped = IntStream.range(0, order.length).toArray();
+        for (int a = 0; a < order.length; a++) {
+            Extent extent = extents.get(order[a]);
+            for (int b = a + 1; b < order.length && extents.get(order[b]).left() <= extent.right() + TOLERANCE; b++) {
+                int earlier = Math.min(order[a], order[b]);
+                int later = Math.max(order[a], order[b]);
+                if (earlier < overlapped[later]
+                        && extent.touches(extents.get(order[b]))
+                        && shareHeights(members.get(later), members.get(earlier))
+                        && overlap.test(shapes.get(later), shapes.get(earlier))) {
+                    overlapped[later] = earlier;
                 }
+            }
+        }
+        for (int i = 0; i < order.length; i++) {
+            if (overlapped[i] < i) {
+                problems.add(Problem.warning(
+                        Buildings.place(members.get(i)),
+                        "it overlaps %s, and both count in full. Remove the overlap unless that is meant.",
+                        Buildings.label(members.get(overlapped[i]))));
             }
         }
     }

@@ -2,13 +2,11 @@ package cl.nazca.model.validation;
 
 import cl.nazca.model.ChannelSection;
 import cl.nazca.model.CircleSection;
-import cl.nazca.model.GeneralSection;
 import cl.nazca.model.ISection;
 import cl.nazca.model.Section;
 import cl.nazca.model.TubeSection;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Problem;
-import cl.nazca.model.base.SectionProperties;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,12 +27,6 @@ final class SectionRules {
         } else if (section instanceof ChannelSection shape) {
             require(section, "2·tf", 2 * shape.getTf(), "h", shape.getH(), problems);
             require(section, "tw", shape.getTw(), "b", shape.getB(), problems);
-        }
-        if (problems.isEmpty() && SectionProperties.of(section).area() > 25 && !(section instanceof GeneralSection)) {
-            problems.add(Problem.warning(
-                    Buildings.place(section),
-                    "its area is %s m². Check that lengths are in metres.",
-                    SectionProperties.of(section).area()));
         }
         return problems;
     }

@@ -1,5 +1,9 @@
 package cl.nazca.model.validation;
 
+import java.util.Optional;
+import cl.nazca.model.base.Measure;
+import cl.nazca.model.wording.Key;
+import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Identified;
@@ -28,6 +32,8 @@ import org.eclipse.emf.ecore.EObject;
 public final class Validation {
     private static final List<String> MATERIAL_KINDS = List.of("concrete", "steel", "masonry", "wood", "other");
 
+    private static final Key FRACTION = Key.of(ModelPackage.Literals.BUILDING__LIVE_LOAD_FRACTION);
+
     private final List<Problem> problems = new ArrayList<>();
 
     private Validation() {}
@@ -42,7 +48,16 @@ public final class Validation {
     /** The same for all but the structure, which a spectrum does not need. */
     public static List<Problem> ofSite(Building building) {
         List<Problem> problems = ValueRules.checkAll(building);
-        return problems.isEmpty() ? SiteRules.check(building) : problems;
+        if (problems.isEmpty()) {
+            problems.addAll(SiteRules.check(building));
+            Optional.ofNullable(building.getSite()).map(UnitRules::check).ifPresent(problems::addAll);
+        }
+        return problems;
+    }
+
+    /** The first limit that a building passes, if any. It is quick, and takes an unfinished building. */
+    public static List<Problem> ofSize(Building building) {
+        return SizeRules.check(building);
     }
 
     /** The problems of one section's proportions. Its dimensions must be set. */
@@ -51,6 +66,10 @@ public final class Validation {
     }
 
     private void check(Building building) {
+        problems.addAll(SizeRules.check(building));
+        if (!problems.isEmpty()) {
+            return;
+        }
         problems.addAll(ValueRules.checkAll(building));
         Set<List<Object>> ids = new HashSet<>();
         for (EObject child : building.eContents()) {
@@ -65,8 +84,9 @@ public final class Validation {
             return;
         }
         if (building.getStories().isEmpty()) {
-            error(building, "the building has no stories. Add at least one under \"stories\".");
+            error(building, "the building has no stories. Add at least one under \"%s\".", Key.of(ModelPackage.Literals.BUILDING__STORIES));
         }
+        problems.addAll(UnitRules.check(building));
         building.getMaterials().forEach(this::checkMaterial);
         building.getSections().forEach(section -> problems.addAll(SectionRules.check(section)));
         building.getStories().forEach(this::checkStory);
@@ -87,6 +107,9 @@ public final class Validation {
                             ImportNotes.phrase(note)));
         }
         problems.addAll(SiteRules.check(building));
+        if (problems.stream().noneMatch(Problem::isError)) {
+            problems.addAll(SizeRules.checkMesh(building));
+        }
     }
 
     private void checkMaterial(Material material) {
@@ -96,17 +119,6 @@ public final class Validation {
                     "kind \"%s\" counts as other. The known kinds are %s.",
                     material.getKind(),
                     Texts.choices(MATERIAL_KINDS));
-        }
-        // The bounds are wide for MPa and kN/m³, yet catch kgf/cm² and tonf/m³.
-        String kind = String.valueOf(material.getKind());
-        boolean steel = kind.equals("steel");
-        boolean stone = kind.equals("concrete") || kind.equals("masonry");
-        if (material.getE() > (stone || kind.equals("wood") ? 7e4 : 1e6) || material.getE() < 100) {
-            warn(material, "E = %s MPa is unlike any such material. Check that it is in MPa.", material.getE());
-        }
-        double weight = material.getUnitWeight();
-        if (weight > 200 || weight > 0 && weight < (steel ? 10 : stone ? 3 : 0)) {
-            warn(material, "unitWeight = %s is unlike any such material. Check that it is in kN/m³.", weight);
         }
     }
 
@@ -131,11 +143,9 @@ public final class Validation {
         Story like = story.getLike();
         if (story.getHeight() < 5 * Segment.TOLERANCE) {
             error(story, "a height of %s m is too small to analyze. Give at least 0.1 m.", story.getHeight());
-        } else if (story.getHeight() > 50) {
-            warn(story, "the height is %s m. Check that lengths are in metres.", story.getHeight());
         }
         if (Buildings.master(story).isEmpty()) {
-            error(story, "its \"like\" leads in a circle. Point it at a story that has members of its own.");
+            error(story, "its \"%s\" leads in a circle. Point it at a story that has members of its own.", Key.of(ModelPackage.Literals.STORY__LIKE));
             return;
         }
         if (like != null && plan != null && !plan.eContents().isEmpty()) {
@@ -144,8 +154,8 @@ public final class Validation {
         if (like != null && like.getMass() != null && story.getMass() == null) {
             warn(
                     story,
-                    "it shares the plan of story %s but not its given \"mass\", so its mass is computed. Repeat \"mass\" here to use that one.",
-                    like.getId());
+                    "it shares the plan of story %s but not its given mass, so its mass is computed. Repeat \"%s\" here to use that one.",
+                    like.getId(), Key.of(ModelPackage.Literals.STORY__MASS));
         }
         if (plan != null) {
             problems.addAll(PlanRules.check(plan));
@@ -163,7 +173,7 @@ public final class Validation {
         if (hasLiveLoad && !building.isSetLiveLoadFraction()) {
             error(
                     building,
-                    "slabs carry live load, but \"liveLoadFraction\" is missing. Give the share that counts as seismic weight, such as 0.25.");
+                    "slabs carry live load, but \"%s\" is missing. Give the share that counts as seismic weight, such as %s.", FRACTION, FRACTION.amount(0.25, Measure.NONE));
         }
         double weighed = building.getLoadPatterns().stream()
                 .filter(pattern -> pattern.getKind() == LoadKind.DEAD)
@@ -172,8 +182,8 @@ public final class Validation {
         if (weighed > 1.5) {
             warn(
                     building,
-                    "its dead patterns hold the members' own weight %s times, and so does every combination. Keep \"selfWeight\" in one pattern.",
-                    weighed);
+                    "its dead patterns hold the members' own weight %s times, and so does every combination. Keep \"%s\" in one pattern.",
+                    weighed, Key.of(ModelPackage.Literals.LOAD_PATTERN__SELF_WEIGHT));
         }
         Set<LoadPattern> counted = new HashSet<>();
         if (building.getMassSource() != null) {
@@ -189,8 +199,8 @@ public final class Validation {
         if (building.getMassSource() != null && Buildings.selfWeightFactor(building.getMassSource()) > 1.5) {
             warn(
                     building.getMassSource(),
-                    "it counts the members' own weight %s times. Take it from \"selfWeight\" or from one pattern, not from both.",
-                    Buildings.selfWeightFactor(building.getMassSource()));
+                    "it counts the members' own weight %s times. Take it from \"%s\" or from one pattern, not from both.",
+                    Buildings.selfWeightFactor(building.getMassSource()), Key.of(ModelPackage.Literals.MASS_SOURCE__SELF_WEIGHT));
         }
     }
 

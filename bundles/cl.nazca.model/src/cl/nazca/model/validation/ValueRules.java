@@ -1,5 +1,11 @@
 package cl.nazca.model.validation;
 
+import java.util.Optional;
+import cl.nazca.model.base.Texts;
+import cl.nazca.model.base.Phrase;
+import cl.nazca.model.base.Measure;
+import cl.nazca.model.reading.Features;
+import cl.nazca.model.wording.Key;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Point;
@@ -27,26 +33,27 @@ final class ValueRules {
     private static List<Problem> check(EObject object) {
         List<Problem> problems = new ArrayList<>();
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (!object.eIsSet(feature)
+            Key key = new Key(object.eClass(), feature);
+            if (Features.dangles(object, feature)) {
+                problems.add(Problem.error(Buildings.place(object), "its \"%s\" was deleted. Choose another.", key));
+            } else if (!object.eIsSet(feature)
                     || feature.isRequired() && object.eGet(feature) instanceof String text && text.isBlank()) {
                 if (feature.isRequired()) {
-                    problems.add(
-                            Problem.error(Buildings.place(object), "\"%s\" is missing. Add it.", feature.getName()));
+                    problems.add(Problem.error(Buildings.place(object), "\"%s\" is missing. Add it.", key));
                 }
-                continue;
-            }
-            Object value = object.eGet(feature);
-            if (value instanceof Number number) {
-                String expected = expected(feature, number.doubleValue());
-                if (!expected.isEmpty()) {
-                    problems.add(Problem.error(
-                            Buildings.place(object), "\"%s\" is %s. Give %s.", feature.getName(), number, expected));
-                }
-            } else if (feature instanceof EAttribute && !isUsable(value)) {
+            } else if (object.eGet(feature) instanceof Number number) {
+                expected(key, number.doubleValue())
+                        .ifPresent(expected -> problems.add(Problem.error(
+                                Buildings.place(object),
+                                "\"%s\" is %s. Give %s.",
+                                key,
+                                key.amount(number.doubleValue(), Measure.NONE),
+                                expected)));
+            } else if (feature instanceof EAttribute && !isUsable(object.eGet(feature))) {
                 problems.add(Problem.error(
                         Buildings.place(object),
                         "\"%s\" has a coordinate that is not a usable number. Give it in metres.",
-                        feature.getName()));
+                        key));
             }
         }
         return problems;
@@ -59,18 +66,22 @@ final class ValueRules {
         return !(value instanceof Point point) || point.length() < 1e8;
     }
 
-    /** What the value should have been, or nothing if it is in range. */
-    private static String expected(EStructuralFeature feature, double value) {
+    /** What the value should have been, unless it is in range. */
+    private static Optional<Phrase> expected(Key key, double value) {
         if (!(Math.abs(value) < LARGEST)) {
-            return "a number of a usable size";
+            return Optional.of(Texts.later("a number of a usable size"));
         }
-        return switch (String.valueOf(EcoreUtil.getAnnotation(feature, "nazca", "range"))) {
-            case "positive" -> value > 1 / LARGEST ? "" : "a number above 0";
-            case "nonNegative" -> value >= 0 ? "" : "0 or more";
-            case "share" -> value >= 0 && value <= 1 ? "" : "a share from 0 to 1";
-            case "poisson" -> value >= 0 && value < 0.5 ? "" : "a ratio from 0 to less than 0.5";
-            case "zone" -> value >= 1 && value <= 3 ? "" : "1, 2 or 3";
-            default -> "";
+        return switch (String.valueOf(EcoreUtil.getAnnotation(key.feature(), "nazca", "range"))) {
+            case "positive" -> unless(value > 1 / LARGEST, "a number above 0");
+            case "nonNegative" -> unless(value >= 0, "0 or more");
+            case "share" -> unless(value >= 0 && value <= 1, "a share from 0 to %s", key.amount(1, Measure.NONE));
+            case "poisson" -> unless(value >= 0 && value < 0.5, "a ratio from 0 to less than 0.5");
+            case "zone" -> unless(value >= 1 && value <= 3, "1, 2 or 3");
+            default -> Optional.empty();
         };
+    }
+
+    private static Optional<Phrase> unless(boolean inRange, String pattern, Object... arguments) {
+        return inRange ? Optional.empty() : Optional.of(Texts.later(pattern, arguments));
     }
 }

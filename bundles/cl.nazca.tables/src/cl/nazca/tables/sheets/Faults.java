@@ -1,5 +1,6 @@
 package cl.nazca.tables.sheets;
 
+import cl.nazca.model.wording.Key;
 import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Member;
@@ -115,6 +116,10 @@ public final class Faults {
     private static boolean names(Problem problem, Field field) {
         if (field.features().isEmpty()) {
             return false;
+        }
+        if (problem.phrase().arguments().stream()
+                .anyMatch(argument -> argument instanceof Key key && key.feature() == field.features().get(0))) {
+            return true;
         }
         String message = Language.ENGLISH.during(problem::message);
         String name = field.features().get(0).getName();

@@ -1,5 +1,7 @@
 package cl.nazca.ui.document;
 
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.validation.Validation;
 import cl.nazca.codes.Check;
 import cl.nazca.io.Imported;
 import cl.nazca.model.Building;
@@ -106,7 +108,12 @@ public final class BuildingDocument {
      * @param label the edit in the engineer's words, for the Edit menu
      */
     public void edit(String label, Consumer<Building> change) {
-        if (history.perform(label, () -> change.accept(building))) {
+        Runnable bounded = () -> {
+            change.accept(building);
+            // A building past a limit could be saved, and would not open again.
+            InputException.throwErrors(Validation.ofSize(building));
+        };
+        if (history.perform(label, bounded)) {
             edited();
         }
     }

@@ -1,5 +1,6 @@
 package cl.nazca.ui.document;
 
+import cl.nazca.tables.fields.TableVocabulary;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.tables.numbers.ChosenUnits;
 import org.eclipse.swt.widgets.Widget;
@@ -14,8 +15,9 @@ public final class DisplayUnits {
         return ChosenUnits.get();
     }
 
-    /** Takes up those of the last run. */
+    /** Takes up those of the last run, for the messages too. */
     public static void restore() {
+        new TableVocabulary().adopt();
         ChosenUnits.adopt(
                 Preferences.get(KEY, "").equals(UnitSystem.TECHNICAL.name()) ? UnitSystem.TECHNICAL : UnitSystem.SI);
     }

@@ -1,5 +1,7 @@
 package cl.nazca.ui.document;
 
+import cl.nazca.model.base.InputException;
+import cl.nazca.io.Storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,15 @@ record Origin(Path file, String digest) {
                             .formatHex(MessageDigest.getInstance("SHA-256").digest(content)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Whether the file now holds something else. One that is gone has nothing to lose. */
+    boolean hasChanged() {
+        try {
+            return Files.exists(file) && !digest.equals(of(file, Storage.read(file)).digest);
+        } catch (InputException unreadable) {
+            return true;
         }
     }
 

@@ -86,9 +86,6 @@ public final class Saving {
             }
         }
         return Refusals.attempt(shell, file.toString(), () -> {
-            if (Files.isRegularFile(file) && Files.isWritable(file)) {
-                Storage.write(file.resolveSibling(file.getFileName() + ".bak"), Storage.read(file));
-            }
             BuildingFiles.write(document.building(), file);
             document.saved(Origin.of(file, Storage.read(file)));
             RecentFiles.add(file);
@@ -96,12 +93,7 @@ public final class Saving {
     }
 
     private static Optional<String> doubt(BuildingDocument document, Path file) {
-        if (Files.isReadable(file)
-                && document.origin()
-                        .filter(origin -> origin.is(file))
-                        .filter(origin -> !origin.digest()
-                                .equals(Origin.of(file, Storage.read(file)).digest()))
-                        .isPresent()) {
+        if (document.origin().filter(origin -> origin.is(file) && origin.hasChanged()).isPresent()) {
             return Optional.of(Texts.format(
                     "%s has changed on disk since it was opened here. Overwriting it loses those changes.",
                     file.getFileName()));

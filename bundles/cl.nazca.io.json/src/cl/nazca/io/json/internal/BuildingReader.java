@@ -1,12 +1,15 @@
 package cl.nazca.io.json.internal;
 
+import cl.nazca.model.reading.Faults;
+import cl.nazca.model.reading.Features;
+import org.eclipse.emf.ecore.EcorePackage;
+import java.util.Set;
+import java.util.TreeMap;
 import cl.nazca.model.Building;
 import cl.nazca.model.Identified;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.ModelPackage;
 import cl.nazca.model.base.Buildings;
-import cl.nazca.model.base.InputException;
-import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -25,22 +28,24 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.util.InternalEList;
 
 /** Builds one building from its JSON, and gathers all that is wrong with the JSON before it gives up. */
 final class BuildingReader {
+    /** Up to so many ids are all listed where one is not found. */
+    private static final int FEW = 8;
+
     private final Building building = ModelFactory.eINSTANCE.createBuilding();
-    private final List<Problem> problems = new ArrayList<>();
+    private final Faults faults = new Faults();
     private final List<Link> links = new ArrayList<>();
 
-    private record Link(EObject source, EReference reference, String id) {}
+    private record Link(EObject source, EReference reference, JsonElement target) {}
 
     Building read(JsonObject json) {
         fill(building, json);
         Map<EClass, Map<String, EObject>> targets = new HashMap<>();
         links.forEach(
                 link -> resolve(link, targets.computeIfAbsent(link.reference.getEReferenceType(), this::targets)));
-        InputException.throwErrors(problems);
+        faults.throwAny();
         return building;
     }
 
@@ -57,22 +62,23 @@ final class BuildingReader {
                 keys.put(feature.getName(), value -> set(object, feature, value));
             }
         }
-        // In the metamodel's order, so that the id is known before anything is reported under it.
-        keys.forEach((key, setter) -> {
-            if (json.has(key) && !json.get(key).isJsonNull()) {
-                setter.accept(json.get(key));
+        Map<String, JsonElement> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> repeated = new ArrayList<>();
+        json.asMap().forEach((key, value) -> {
+            if (values.put(key.strip(), value) != null) {
+                repeated.add(key);
             }
         });
-        for (String key : json.keySet()) {
-            if (!keys.containsKey(key)) {
-                error(
-                        object,
-                        "\"%s\" is not a key here. Use %s.",
-                        key,
-                        Texts.nearest(key, keys.keySet())
-                                .map(near -> '"' + near + '"')
-                                .orElse(Texts.choices(keys.keySet())));
+        // In the metamodel's order, so that the id is known before anything is reported under it.
+        keys.forEach((key, setter) -> {
+            JsonElement value = values.remove(key);
+            if (value != null && !value.isJsonNull()) {
+                setter.accept(value);
             }
+        });
+        repeated.forEach(key -> error(object, "the key \"%s\" is given twice. Keep one of them.", key));
+        for (String key : values.keySet()) {
+            error(object, "\"%s\" is not a key here. Use %s.", key, Texts.suggestion(key, keys.keySet()));
         }
     }
 
@@ -116,21 +122,18 @@ final class BuildingReader {
         if (feature instanceof EAttribute attribute) {
             JsonValues.read(attribute.getEAttributeType(), json)
                     .ifPresentOrElse(
-                            value -> store(object, feature, value),
+                            value -> Features.store(object, feature, value),
                             () -> wrongForm(
                                     object,
                                     feature.getName(),
                                     json,
                                     JsonValues.expected(attribute.getEAttributeType())));
         } else if (feature instanceof EReference reference && !reference.isContainment()) {
-            JsonValues.text(json)
-                    .ifPresentOrElse(
-                            id -> links.add(new Link(object, reference, id)),
-                            () -> wrongForm(object, feature.getName(), json, Texts.format("an id in quotes")));
+            links.add(new Link(object, reference, json));
         } else if (json instanceof JsonObject fields) {
             type(object, feature, fields).ifPresent(type -> {
                 EObject child = EcoreUtil.create(type);
-                store(object, feature, child);
+                Features.store(object, feature, child);
                 fill(child, fields);
             });
         } else {
@@ -145,30 +148,24 @@ final class BuildingReader {
             return Optional.of(declared);
         }
         Map<String, EClass> subclasses = JsonForm.subclasses(declared, key.get());
-        Optional<EClass> type = Optional.ofNullable(fields.get(key.get()))
-                .flatMap(JsonValues::text)
-                .map(subclasses::get);
+        Optional<JsonElement> given = field(fields, key.get());
+        Optional<EClass> type = given.flatMap(JsonValues::text).map(name -> subclasses.get(name.strip().toLowerCase(Locale.ROOT)));
         if (type.isEmpty()) {
-            String id = Optional.ofNullable(fields.get("id"))
+            String id = field(fields, "id")
                     .flatMap(JsonValues::text)
                     .orElse("?");
-            problems.add(Problem.error(
+            faults.complain(
                     Buildings.place(owner).part(declared.getName().toLowerCase(Locale.ROOT) + " " + id),
                     "\"%s\" is %s. Give %s.",
                     key.get(),
-                    fields.has(key.get()) ? fields.get(key.get()) : Texts.format("missing"),
-                    Texts.choices(subclasses.keySet())));
+                    given.map(JsonElement::toString).orElse(Texts.format("missing")),
+                    Texts.choices(subclasses.keySet()));
         }
         return type;
     }
 
-    @SuppressWarnings("unchecked") // EMF's reflective lists have no element type
-    private static void store(EObject object, EStructuralFeature feature, Object value) {
-        if (feature.isMany()) {
-            ((InternalEList<Object>) object.eGet(feature)).addUnique(value);
-        } else {
-            object.eSet(feature, value);
-        }
+    private static Optional<JsonElement> field(JsonObject fields, String key) {
+        return fields.keySet().stream().filter(given -> given.strip().equalsIgnoreCase(key)).findFirst().map(fields::get);
     }
 
     private Map<String, EObject> targets(EClass type) {
@@ -182,40 +179,43 @@ final class BuildingReader {
     }
 
     private void resolve(Link link, Map<String, EObject> targets) {
-        EObject target = targets.get(link.id);
-        if (target != null) {
-            link.source.eSet(link.reference, target);
-            return;
-        }
         EClass type = link.reference.getEReferenceType();
-        String list = building.eClass().getEAllContainments().stream()
+        EReference list = building.eClass().getEAllContainments().stream()
                 .filter(feature -> feature.getEType() == type)
                 .findFirst()
-                .orElseThrow()
-                .getName();
-        String kind = type == ModelPackage.Literals.STORY ? "story" : link.reference.getName();
-        error(
-                link.source,
-                targets.isEmpty()
-                        ? "%s \"%s\" is not defined. Add it under \"%s\"."
-                        : "%s \"%s\" is not defined. Add it under \"%s\", or use %s.",
-                kind,
-                link.id,
-                list,
-                Texts.choices(targets.keySet()));
+                .orElseThrow();
+        Optional<String> id = JsonValues.text(link.target);
+        Optional<?> target = id.isPresent() ? id.map(targets::get) : atPosition(link.target, (List<?>) building.eGet(list));
+        if (target.isPresent()) {
+            link.source.eSet(link.reference, target.get());
+        } else if (id.isEmpty()) {
+            wrongForm(link.source, link.reference.getName(), link.target, Texts.format("an id in quotes"));
+        } else {
+            error(
+                    link.source,
+                    targets.isEmpty()
+                            ? "%s \"%s\" is not defined. Add it under \"%s\"."
+                            : "%s \"%s\" is not defined. Add it under \"%s\", or use %s.",
+                    type == ModelPackage.Literals.STORY ? "story" : link.reference.getName(),
+                    id.get(),
+                    list.getName(),
+                    Texts.choices(Texts.nearest(id.get(), targets.keySet()).filter(near -> targets.size() > FEW).map(Set::of).orElse(targets.keySet())));
+        }
+    }
+
+    private static Optional<?> atPosition(JsonElement json, List<?> list) {
+        return Optional.ofNullable(json instanceof JsonObject form && form.size() == 1 ? form.get(JsonForm.POSITION_KEY) : null)
+                .flatMap(position -> JsonValues.read(EcorePackage.Literals.EINT, position))
+                .map(Integer.class::cast)
+                .filter(position -> position >= 1 && position <= list.size())
+                .map(position -> list.get(position - 1));
     }
 
     private void wrongForm(EObject object, String key, JsonElement json, String expected) {
-        String shown = json.toString();
-        error(
-                object,
-                "\"%s\" is %s. Give %s.",
-                key,
-                shown.length() > 40 ? shown.substring(0, 40) + "…" : shown,
-                expected);
+        error(object, "\"%s\" is %s. Give %s.", key, Texts.excerpt(json.toString()), expected);
     }
 
     private void error(EObject object, String pattern, Object... arguments) {
-        problems.add(Problem.error(Buildings.place(object), pattern, arguments));
+        faults.complain(Buildings.place(object), pattern, arguments);
     }
 }

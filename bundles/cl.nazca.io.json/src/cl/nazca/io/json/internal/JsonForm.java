@@ -1,5 +1,8 @@
 package cl.nazca.io.json.internal;
 
+import com.google.gson.JsonObject;
+import cl.nazca.model.reading.Migrations;
+import cl.nazca.model.reading.Features;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -17,7 +19,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 final class JsonForm {
     static final String FORMAT_KEY = "format";
-    static final String FORMAT = "nazca-building/1";
+    static final String FORMAT_NAME = "nazca-building/";
+    static final Migrations<JsonObject> MIGRATIONS = new Migrations<>(List.of());
+    static final String FORMAT = FORMAT_NAME + MIGRATIONS.latest();
+
+    /** A target without an id of its own is referred to by its place in its list, from 1: {@code {"position": 2}}. */
+    static final String POSITION_KEY = "position";
 
     private JsonForm() {}
 
@@ -53,11 +60,7 @@ final class JsonForm {
     /** The subclasses of a type, by the value of its discriminator. */
     static Map<String, EClass> subclasses(EClass type, String discriminator) {
         Map<String, EClass> subclasses = new LinkedHashMap<>();
-        for (EClassifier classifier : type.getEPackage().getEClassifiers()) {
-            if (classifier instanceof EClass subclass && !subclass.isAbstract() && type.isSuperTypeOf(subclass)) {
-                subclasses.put(EcoreUtil.getAnnotation(subclass, "nazca", discriminator), subclass);
-            }
-        }
+        Features.subclasses(type).forEach(subclass -> subclasses.put(EcoreUtil.getAnnotation(subclass, "nazca", discriminator), subclass));
         return subclasses;
     }
 

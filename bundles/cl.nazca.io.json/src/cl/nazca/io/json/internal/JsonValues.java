@@ -1,7 +1,8 @@
 package cl.nazca.io.json.internal;
 
-import cl.nazca.model.base.InputException;
-import cl.nazca.model.base.Place;
+import cl.nazca.model.reading.Features;
+import java.util.regex.Pattern;
+import java.util.Set;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import com.google.gson.JsonArray;
@@ -10,10 +11,15 @@ import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
 
 /** Converts the value of one attribute from and to JSON. */
 final class JsonValues {
+    /** A surrogate without its pair, which UTF-8 cannot hold. */
+    private static final Pattern HALF_CHARACTER = Pattern.compile("\\p{Cs}");
+
+    /** JSON has no such numbers, so they are saved as texts. They make the building invalid. */
+    private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
+
     private JsonValues() {}
 
     /** The value that some JSON stands for, if it has the right form. */
@@ -36,11 +42,7 @@ final class JsonValues {
                     : Optional.empty();
         }
         if (type instanceof EEnum choice) {
-            return text(json)
-                    .flatMap(word -> choice.getELiterals().stream()
-                            .filter(literal -> literal.getLiteral().equalsIgnoreCase(word.trim()))
-                            .findFirst())
-                    .map(EEnumLiteral::getInstance);
+            return text(json).flatMap(word -> Features.literal(choice, word));
         }
         return text(json);
     }
@@ -68,15 +70,15 @@ final class JsonValues {
             return "[" + write(point.x()) + ", " + write(point.y()) + "]";
         }
         if (value instanceof Double number) {
-            if (!Double.isFinite(number)) {
-                throw new InputException(
-                        Place.BUILDING, "JSON cannot hold the value %s. Give a number in its place.", number);
-            }
-            return number.toString().replaceAll("\\.0(?=$|E)", "").replace('E', 'e');
+            String text = number.toString();
+            return Double.isFinite(number)
+                    ? (text.endsWith(".0") ? text.substring(0, text.length() - 2) : text).replace(".0E", "E").replace('E', 'e')
+                    : write(text);
         }
         return value instanceof Integer || value instanceof Boolean
                 ? value.toString()
-                : new JsonPrimitive(value.toString()).toString();
+                : HALF_CHARACTER.matcher(new JsonPrimitive(value.toString()).toString())
+                        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
     }
 
     /** An id may be written as a number. */
@@ -89,6 +91,6 @@ final class JsonValues {
     private static Optional<Double> number(JsonElement json) {
         return json instanceof JsonPrimitive number && number.isNumber()
                 ? Optional.of(number.getAsDouble()).filter(Double::isFinite)
-                : Optional.empty();
+                : text(json).filter(NOT_FINITE::contains).map(Double::valueOf);
     }
 }

@@ -1,5 +1,6 @@
-package cl.nazca.io.json.internal;
+package cl.nazca.model.reading;
 
+import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
@@ -18,16 +19,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses strict JSON. Unlike Gson's own tree, it refuses a repeated key, which would drop a value unseen. */
-final class JsonText {
+public final class JsonText {
     private static final Pattern POSITION = Pattern.compile("at line (\\d+) column (\\d+)");
 
-    private JsonText() {}
+    private final JsonReader reader;
+    private int values;
 
-    static JsonElement parse(String text) {
+    private JsonText(JsonReader reader) {
+ this.reader = reader;
+ }
+
+    public static JsonElement parse(String text) {
         JsonReader reader = new JsonReader(new StringReader(text));
-        reader.setStrictness(Strictness.STRICT);
+        // The strictest mode refuses half a character, which a saved name may hold.
+        reader.setStrictness(Strictness.LEGACY_STRICT);
         try {
-            JsonElement root = value(reader);
+            JsonElement root = new JsonText(reader).value(1);
             reader.peek();
             return root;
         } catch (EOFException e) {
@@ -40,7 +47,10 @@ final class JsonText {
         }
     }
 
-    private static JsonElement value(JsonReader reader) throws IOException {
+    private JsonElement value(int depth) throws IOException {
+Limit.NESTING.check(depth, Place.BUILDING);
+values++;
+Limit.VALUES.check(values, Place.BUILDING);
         switch (reader.peek()) {
             case BEGIN_OBJECT:
                 JsonObject object = new JsonObject();
@@ -51,7 +61,7 @@ final class JsonText {
                         throw new InputException(
                                 place(reader), "the key \"%s\" is given twice. Keep one of them.", key);
                     }
-                    object.add(key, value(reader));
+                    object.add(key, value(depth + 1));
                 }
                 reader.endObject();
                 return object;
@@ -59,7 +69,7 @@ final class JsonText {
                 JsonArray array = new JsonArray();
                 reader.beginArray();
                 while (reader.hasNext()) {
-                    array.add(value(reader));
+                    array.add(value(depth + 1));
                 }
                 reader.endArray();
                 return array;
@@ -78,7 +88,7 @@ final class JsonText {
     private static Place place(JsonReader reader) {
         Matcher position = POSITION.matcher(reader.toString());
         return position.find()
-                ? Place.line(Integer.parseInt(position.group(1))).part(Texts.format("column %s", position.group(2)))
+                ? Place.line(Integer.parseInt(position.group(1))).part(Texts.later("column %s##of a text", position.group(2)))
                 : Place.BUILDING;
     }
 }
