@@ -1,10 +1,10 @@
 package cl.nazca.io;
 
-import cl.nazca.model.validation.Validation;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.validation.Validation;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -82,7 +82,8 @@ public final class BuildingFiles {
             throw e;
         } catch (OutOfMemoryError e) {
             throw new InputException(
-                    Place.BUILDING, "there is not enough memory for this file. Allow more with NAZCA_JAVA_OPTIONS=-Xmx8g.");
+                    Place.BUILDING,
+                    "there is not enough memory for this file. Allow more with NAZCA_JAVA_OPTIONS=-Xmx8g.");
         } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new InputException(
                     Place.BUILDING,

@@ -27,7 +27,8 @@ final class Draft implements AutoCloseable {
 
     Draft(Path target) {
         this.target = target;
-        file = target.resolveSibling(PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
+        file = target.resolveSibling(
+                PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
     }
 
     void write(byte[] content) throws IOException {

@@ -85,7 +85,10 @@ public final class Storage {
             return Texts.format("permission denied");
         }
         // Java passes on the system's own words for the rest.
-        String words = String.valueOf(e instanceof FileSystemException failure && failure.getReason() != null ? failure.getReason() : e.getMessage());
+        String words = String.valueOf(
+                e instanceof FileSystemException failure && failure.getReason() != null
+                        ? failure.getReason()
+                        : e.getMessage());
         if (words.matches("(?is).*(no space left|not enough space|quota exceeded).*")) {
             return Texts.format("the disk is full");
         }

@@ -1,8 +1,8 @@
 package cl.nazca.io;
 
-import cl.nazca.model.reading.Decoding;
 import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.Place;
+import cl.nazca.model.reading.Decoding;
 import java.util.List;
 
 /** Decodes text files as people save them. */

@@ -151,8 +151,8 @@ class OfficeEditionsTest {
             own  | ds61 | 'limits': {'drfit': 0.001}                       | limits: the key "drfit" is not known. Use drift
             own  | ds61 | 'limits': {'drift': 1.5}                         | limits, drift: this must be a number from
             own  | ds61 | 'limits': {'drift': '0.001'}                     | without quotes
-            own  | ds61 | 'limits': {'drift': 0,001}                       | line 1: this is not valid JSON
-            own  | ds61 | 'limits': {'drift': 0.001, 'drift': 0.002}       | drift: this key is given twice
+            own  | ds61 | 'limits': {'drift': 0,001}                       | line 1, column 105: this is not valid JSON
+            own  | ds61 | 'limits': {'drift': 0.001, 'drift': 0.002}       | line 1, column 116: the key \"drift\" is given twice
             own  | ds61 | 'values': [{'symbol': 'Z', 'value': 1}]          | values 1, symbol: "Z" is not known here
             own  | ds61 | 'values': [{'symbol': 'S'}]                      | values 1: the key "value" is missing
             own  | ds61 | 'values': [{'symbol': 'S', 'value': 1, 'soil': 'II'}] | "II" is not known here. Give A, B

@@ -1,9 +1,9 @@
 package cl.nazca.codes.internal;
 
-import cl.nazca.model.reading.JsonText;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.reading.JsonText;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

@@ -1,6 +1,5 @@
 package cl.nazca.codes.internal;
 
-import cl.nazca.model.reading.Decoding;
 import cl.nazca.codes.Amendable;
 import cl.nazca.codes.Choice;
 import cl.nazca.codes.Contribution;
@@ -17,6 +16,7 @@ import cl.nazca.model.SpectrumPoint;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
+import cl.nazca.model.reading.Decoding;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

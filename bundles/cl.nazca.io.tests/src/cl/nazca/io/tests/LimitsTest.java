@@ -44,9 +44,12 @@ class LimitsTest {
         assertRefused("limit of 200 MB", () -> BuildingFiles.read(huge));
         assertRefused("limit of 32 levels", () -> read("a.json", "[".repeat(100_000)));
         assertRefused("limit of 32 levels", () -> read("a.nazca", ROOT + ">" + "<stories>".repeat(100_000)));
-        assertEquals(500, Samples.parse("'stories': [%s]", many("{}", 500)).getStories().size());
+        assertEquals(
+                500,
+                Samples.parse("'stories': [%s]", many("{}", 500)).getStories().size());
         assertRefused("limit of 500 stories", () -> Samples.parse("'stories': [%s]", many("{}", 501)));
-        assertRefused("limit of 20000 members", () -> Samples.parse("'stories': [{'beams': [%s]}]", many("{}", 20_001)));
+        assertRefused(
+                "limit of 20000 members", () -> Samples.parse("'stories': [{'beams': [%s]}]", many("{}", 20_001)));
         assertRefused(
                 "limit of 500000 members",
                 () -> Samples.parse(

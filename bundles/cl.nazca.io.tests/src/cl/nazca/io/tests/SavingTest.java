@@ -35,9 +35,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is saved comes back. The expected building or file is the one from before. */
 class SavingTest {
     private static final List<String> TEXTS = List.of(
-            "", " ", "1", "1", " a\tb\r\nc\r ", "\0\u0007\u001a", "\ud83c\udfd7", "\ud83c", "\udfd7?", "\uffff\ufeff",
-            "\u0085\u2028", "_x0007_", "_x005F_x0007_", "_x0007\u0007", "<!DOCTYPE a>]]>&amp;\"'", "$1\\", "a/b#c%",
-            "//@sections.0", "null", "NaN");
+            "",
+            " ",
+            "1",
+            "1",
+            " a\tb\r\nc\r ",
+            "\0\u0007\u001a",
+            "\ud83c\udfd7",
+            "\ud83c",
+            "\udfd7?",
+            "\uffff\ufeff",
+            "\u0085\u2028",
+            "_x0007_",
+            "_x005F_x0007_",
+            "_x0007\u0007",
+            "<!DOCTYPE a>]]>&amp;\"'",
+            "$1\\",
+            "a/b#c%",
+            "//@sections.0",
+            "null",
+            "NaN");
     private static final List<Double> NUMBERS =
             List.of(0.0, -0.0, -1.0, 1e-320, 1e300, 10.05, 1e7, 1.0 / 3, Double.NaN, Double.NEGATIVE_INFINITY);
 
@@ -115,7 +132,9 @@ class SavingTest {
             assertTrue(name.contains("2") || file.toFile().setLastModified(1000));
         }
         Storage.write(folder.resolve("a"), new byte[1]);
-        assertEquals(Set.of("a", ".nazca-2.part", "theirs.part"), Set.of(folder.toFile().list()));
+        assertEquals(
+                Set.of("a", ".nazca-2.part", "theirs.part"),
+                Set.of(folder.toFile().list()));
     }
 
     private Building reopened(Building building, String name) {

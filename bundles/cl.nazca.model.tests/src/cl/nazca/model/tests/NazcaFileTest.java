@@ -1,10 +1,5 @@
 package cl.nazca.model.tests;
 
-import cl.nazca.model.reading.XmlBuildingReader;
-import cl.nazca.model.reading.XmlElement;
-import cl.nazca.model.reading.Migrations;
-import java.util.function.BiFunction;
-import java.nio.charset.Charset;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -15,9 +10,14 @@ import cl.nazca.model.Building;
 import cl.nazca.model.Material;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.file.NazcaFile;
+import cl.nazca.model.reading.Migrations;
+import cl.nazca.model.reading.XmlBuildingReader;
+import cl.nazca.model.reading.XmlElement;
 import cl.nazca.testing.Samples;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,7 +94,8 @@ class NazcaFileTest {
     void anOlderFileGoesThroughTheLaterMigrationsInOrder() {
         Migrations<XmlElement> history = new Migrations<>(List.of(
                 root -> root.children()
-                        .forEach(story -> story.attributes().put("height", story.attributes().remove("rise"))),
+                        .forEach(story -> story.attributes()
+                                .put("height", story.attributes().remove("rise"))),
                 root -> root.children()
                         .forEach(story -> story.attributes().compute("height", (key, value) -> value + "e-2"))));
         BiFunction<Integer, String, Building> reader = (version, story) -> XmlBuildingReader.read(

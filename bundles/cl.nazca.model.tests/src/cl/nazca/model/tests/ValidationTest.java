@@ -112,7 +112,9 @@ class ValidationTest {
                 'stories': [{'id': '1', 'height': 280}]"""));
         assertEquals(
                 List.of("vs", "su", "E", "h", "I33", "height"),
-                warnings.stream().map(warning -> warning.message().split("\"")[1]).toList());
+                warnings.stream()
+                        .map(warning -> warning.message().split("\"")[1])
+                        .toList());
         assertTrue(warnings.stream().noneMatch(Problem::isError));
     }
 

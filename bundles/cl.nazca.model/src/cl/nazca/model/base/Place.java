@@ -43,7 +43,9 @@ public record Place(List<Phrase> parts, String story, String member) {
 
     /** Its words in the current language, such as "story 3, column C12". */
     public String description() {
-        return parts.stream().map(part -> Texts.abridged(part.toString(), LONGEST)).collect(Collectors.joining(", "));
+        return parts.stream()
+                .map(part -> Texts.abridged(part.toString(), LONGEST))
+                .collect(Collectors.joining(", "));
     }
 
     /** A part of this place, by words that are not translated. */

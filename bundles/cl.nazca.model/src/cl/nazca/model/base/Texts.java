@@ -129,7 +129,9 @@ public final class Texts {
 
     /** A text without its middle, where it is longer than some length. */
     static String abridged(String text, int most) {
-        return text.length() <= most ? text : text.substring(0, most / 2) + "…" + text.substring(text.length() - most / 2);
+        return text.length() <= most
+                ? text
+                : text.substring(0, most / 2) + "…" + text.substring(text.length() - most / 2);
     }
 
     /** The candidate that a misspelled word most likely stands for. */

@@ -1,11 +1,11 @@
 package cl.nazca.model.file;
 
+import cl.nazca.model.Building;
 import cl.nazca.model.reading.BuildingResource;
 import cl.nazca.model.reading.Decoding;
+import cl.nazca.model.reading.Migrations;
 import cl.nazca.model.reading.XmlBuildingReader;
 import cl.nazca.model.reading.XmlElement;
-import cl.nazca.model.reading.Migrations;
-import cl.nazca.model.Building;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -14,8 +14,9 @@ final class Escapes {
     private Escapes() {}
 
     static String escape(String text) {
-        return UNFIT.matcher(text).replaceAll(found ->
-                String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+        return UNFIT.matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 
     static String unescape(String text) {

@@ -1,7 +1,7 @@
 package cl.nazca.model.reading;
 
-import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
 import com.google.gson.JsonArray;
@@ -26,8 +26,8 @@ public final class JsonText {
     private int values;
 
     private JsonText(JsonReader reader) {
- this.reader = reader;
- }
+        this.reader = reader;
+    }
 
     public static JsonElement parse(String text) {
         JsonReader reader = new JsonReader(new StringReader(text));
@@ -48,9 +48,9 @@ public final class JsonText {
     }
 
     private JsonElement value(int depth) throws IOException {
-Limit.NESTING.check(depth, Place.BUILDING);
-values++;
-Limit.VALUES.check(values, Place.BUILDING);
+        Limit.NESTING.check(depth, Place.BUILDING);
+        values++;
+        Limit.VALUES.check(values, Place.BUILDING);
         switch (reader.peek()) {
             case BEGIN_OBJECT:
                 JsonObject object = new JsonObject();
@@ -88,7 +88,8 @@ Limit.VALUES.check(values, Place.BUILDING);
     private static Place place(JsonReader reader) {
         Matcher position = POSITION.matcher(reader.toString());
         return position.find()
-                ? Place.line(Integer.parseInt(position.group(1))).part(Texts.later("column %s##of a text", position.group(2)))
+                ? Place.line(Integer.parseInt(position.group(1)))
+                        .part(Texts.later("column %s##of a text", position.group(2)))
                 : Place.BUILDING;
     }
 }

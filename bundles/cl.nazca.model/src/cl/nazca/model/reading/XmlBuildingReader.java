@@ -106,7 +106,8 @@ public final class XmlBuildingReader {
         if (child instanceof Map.Entry<?, ?> entry && entry.getKey() == null) {
             faults.complain(Place.line(element.line()), "\"%s\" is missing. Add it.", "key");
         } else if (child instanceof Map.Entry<?, ?> entry && !given.add(List.of(list, entry.getKey()))) {
-            faults.complain(Place.line(element.line()), "the key \"%s\" is given twice. Keep one of them.", entry.getKey());
+            faults.complain(
+                    Place.line(element.line()), "the key \"%s\" is given twice. Keep one of them.", entry.getKey());
         } else {
             Features.store(owner, list, child);
         }
@@ -138,7 +139,8 @@ public final class XmlBuildingReader {
         if (given == null && !declared.isAbstract()) {
             return Optional.of(declared);
         }
-        String name = given == null ? "" : given.substring(given.indexOf(':') + 1).strip();
+        String name =
+                given == null ? "" : given.substring(given.indexOf(':') + 1).strip();
         List<EClass> types = Features.subclasses(declared);
         Optional<EClass> type = types.stream()
                 .filter(known -> known.getName().equalsIgnoreCase(name))
@@ -183,7 +185,9 @@ public final class XmlBuildingReader {
                     .map(Long::intValue);
         }
         if (javaType == boolean.class) {
-            return Optional.of(word).filter(flag -> flag.matches("(?i)true|false")).map(Boolean::valueOf);
+            return Optional.of(word)
+                    .filter(flag -> flag.matches("(?i)true|false"))
+                    .map(Boolean::valueOf);
         }
         return type instanceof EEnum choice ? Features.literal(choice, word) : Optional.of(Escapes.unescape(text));
     }
@@ -218,7 +222,8 @@ public final class XmlBuildingReader {
             return;
         }
         List<String> known = targets.entrySet().stream()
-                .filter(other -> type.isInstance(other.getValue()) && !other.getKey().startsWith("/"))
+                .filter(other ->
+                        type.isInstance(other.getValue()) && !other.getKey().startsWith("/"))
                 .map(Map.Entry::getKey)
                 .toList();
         faults.complain(

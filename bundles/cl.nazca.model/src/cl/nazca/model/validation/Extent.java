@@ -11,7 +11,8 @@ import java.util.List;
 
 /** The rectangle of the plan that holds something. */
 record Extent(double left, double bottom, double right, double top) {
-    private static final Extent NOTHING = new Extent(Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE);
+    private static final Extent NOTHING =
+            new Extent(Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE);
 
     static Extent of(Member member) {
         if (member instanceof Slab slab) {

@@ -1,13 +1,10 @@
 package cl.nazca.model.validation;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import cl.nazca.model.wording.Key;
-import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Beam;
 import cl.nazca.model.Column;
 import cl.nazca.model.FrameMember;
 import cl.nazca.model.Member;
+import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Opening;
 import cl.nazca.model.Plan;
 import cl.nazca.model.Slab;
@@ -21,13 +18,16 @@ import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.wording.Key;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 
 /** The rules on the geometry of a plan whose values are all present and in range. */
@@ -70,7 +70,10 @@ final class PlanRules {
             String group = member instanceof Wall ? "Column" : member.eClass().getName();
             if (id == null || id.isBlank()) {
                 if (!(member instanceof Slab)) {
-                    error(Buildings.place(member), "\"%s\" is missing. Add it.", Key.of(ModelPackage.Literals.MEMBER__ID));
+                    error(
+                            Buildings.place(member),
+                            "\"%s\" is missing. Add it.",
+                            Key.of(ModelPackage.Literals.MEMBER__ID));
                 }
             } else if (!ids.add(group + "/" + id)) {
                 error(
@@ -154,7 +157,7 @@ final class PlanRules {
                 if (overlap(opening.getOffset(), opening.getWidth(), other.getOffset(), other.getWidth())
                         && overlap(opening.getSill(), opening.getHeight(), other.getSill(), other.getHeight())) {
                     error(at, "it overlaps opening #%s. Move it, or draw the two side by side.", j + 1);
-break;
+                    break;
                 }
             }
         }

@@ -1,10 +1,9 @@
 package cl.nazca.model.validation;
 
-import cl.nazca.model.wording.Key;
-import cl.nazca.model.ModelPackage;
 import cl.nazca.model.BasementWall;
 import cl.nazca.model.Building;
 import cl.nazca.model.Component;
+import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Partition;
 import cl.nazca.model.SecondaryElement;
 import cl.nazca.model.Site;
@@ -12,6 +11,7 @@ import cl.nazca.model.SpectrumPoint;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
+import cl.nazca.model.wording.Key;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,7 +27,8 @@ final class SiteRules {
             if (points.size() < 2 || points.get(0).getPeriod() != 0) {
                 problems.add(Problem.error(
                         Buildings.place(site.getSpectrum()),
-                        "it needs two or more points, the first at a period of 0. Add them under \"%s\".", Key.of(ModelPackage.Literals.SITE_SPECTRUM__POINTS)));
+                        "it needs two or more points, the first at a period of 0. Add them under \"%s\".",
+                        Key.of(ModelPackage.Literals.SITE_SPECTRUM__POINTS)));
             }
             for (int i = 0; i < points.size(); i++) {
                 if (i > 0 && points.get(i).getPeriod() <= points.get(i - 1).getPeriod()) {
@@ -45,7 +46,9 @@ final class SiteRules {
         for (BasementWall wall : building.getBasementWalls()) {
             if (wall.isSetWaterDepth() && wall.getWaterDepth() < wall.getHeight() && !wall.isSetSaturatedUnitWeight()) {
                 problems.add(Problem.error(
-                        Buildings.place(wall), "it has a water table but no \"%s\". Add it.", Key.of(ModelPackage.Literals.BASEMENT_WALL__SATURATED_UNIT_WEIGHT)));
+                        Buildings.place(wall),
+                        "it has a water table but no \"%s\". Add it.",
+                        Key.of(ModelPackage.Literals.BASEMENT_WALL__SATURATED_UNIT_WEIGHT)));
             }
         }
         for (SecondaryElement element : building.getSecondaryElements()) {
@@ -56,7 +59,10 @@ final class SiteRules {
             }
             if (element instanceof Component component && component.isSetHazard() != component.isSetDisruption()) {
                 problems.add(Problem.error(
-                        Buildings.place(element), "\"%s\" and \"%s\" go together. Give both, or neither.", Key.of(ModelPackage.Literals.COMPONENT__HAZARD), Key.of(ModelPackage.Literals.COMPONENT__DISRUPTION)));
+                        Buildings.place(element),
+                        "\"%s\" and \"%s\" go together. Give both, or neither.",
+                        Key.of(ModelPackage.Literals.COMPONENT__HAZARD),
+                        Key.of(ModelPackage.Literals.COMPONENT__DISRUPTION)));
             }
         }
         return problems;

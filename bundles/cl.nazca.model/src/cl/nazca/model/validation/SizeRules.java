@@ -67,7 +67,8 @@ final class SizeRules {
         Plan plan = story.getPlan();
         if (plan != null) {
             require(Limit.PLAN_MEMBERS, members(plan), story);
-            plan.getWalls().forEach(wall -> require(Limit.OPENINGS, wall.getOpenings().size(), wall));
+            plan.getWalls()
+                    .forEach(wall -> require(Limit.OPENINGS, wall.getOpenings().size(), wall));
             for (Slab slab : plan.getSlabs()) {
                 long inner = slab.getHoles().stream()
                         .mapToLong(hole -> Math.max(1, hole.getOutline().size()))

@@ -1,9 +1,5 @@
 package cl.nazca.model.validation;
 
-import java.util.Optional;
-import cl.nazca.model.base.Measure;
-import cl.nazca.model.wording.Key;
-import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Identified;
@@ -12,18 +8,22 @@ import cl.nazca.model.LoadKind;
 import cl.nazca.model.LoadPattern;
 import cl.nazca.model.MassShare;
 import cl.nazca.model.Material;
+import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Plan;
 import cl.nazca.model.Section;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.ImportNotes;
+import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.wording.Key;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -84,7 +84,10 @@ public final class Validation {
             return;
         }
         if (building.getStories().isEmpty()) {
-            error(building, "the building has no stories. Add at least one under \"%s\".", Key.of(ModelPackage.Literals.BUILDING__STORIES));
+            error(
+                    building,
+                    "the building has no stories. Add at least one under \"%s\".",
+                    Key.of(ModelPackage.Literals.BUILDING__STORIES));
         }
         problems.addAll(UnitRules.check(building));
         building.getMaterials().forEach(this::checkMaterial);
@@ -145,7 +148,10 @@ public final class Validation {
             error(story, "a height of %s m is too small to analyze. Give at least 0.1 m.", story.getHeight());
         }
         if (Buildings.master(story).isEmpty()) {
-            error(story, "its \"%s\" leads in a circle. Point it at a story that has members of its own.", Key.of(ModelPackage.Literals.STORY__LIKE));
+            error(
+                    story,
+                    "its \"%s\" leads in a circle. Point it at a story that has members of its own.",
+                    Key.of(ModelPackage.Literals.STORY__LIKE));
             return;
         }
         if (like != null && plan != null && !plan.eContents().isEmpty()) {
@@ -155,7 +161,8 @@ public final class Validation {
             warn(
                     story,
                     "it shares the plan of story %s but not its given mass, so its mass is computed. Repeat \"%s\" here to use that one.",
-                    like.getId(), Key.of(ModelPackage.Literals.STORY__MASS));
+                    like.getId(),
+                    Key.of(ModelPackage.Literals.STORY__MASS));
         }
         if (plan != null) {
             problems.addAll(PlanRules.check(plan));
@@ -173,7 +180,9 @@ public final class Validation {
         if (hasLiveLoad && !building.isSetLiveLoadFraction()) {
             error(
                     building,
-                    "slabs carry live load, but \"%s\" is missing. Give the share that counts as seismic weight, such as %s.", FRACTION, FRACTION.amount(0.25, Measure.NONE));
+                    "slabs carry live load, but \"%s\" is missing. Give the share that counts as seismic weight, such as %s.",
+                    FRACTION,
+                    FRACTION.amount(0.25, Measure.NONE));
         }
         double weighed = building.getLoadPatterns().stream()
                 .filter(pattern -> pattern.getKind() == LoadKind.DEAD)
@@ -183,7 +192,8 @@ public final class Validation {
             warn(
                     building,
                     "its dead patterns hold the members' own weight %s times, and so does every combination. Keep \"%s\" in one pattern.",
-                    weighed, Key.of(ModelPackage.Literals.LOAD_PATTERN__SELF_WEIGHT));
+                    weighed,
+                    Key.of(ModelPackage.Literals.LOAD_PATTERN__SELF_WEIGHT));
         }
         Set<LoadPattern> counted = new HashSet<>();
         if (building.getMassSource() != null) {
@@ -200,7 +210,8 @@ public final class Validation {
             warn(
                     building.getMassSource(),
                     "it counts the members' own weight %s times. Take it from \"%s\" or from one pattern, not from both.",
-                    Buildings.selfWeightFactor(building.getMassSource()), Key.of(ModelPackage.Literals.MASS_SOURCE__SELF_WEIGHT));
+                    Buildings.selfWeightFactor(building.getMassSource()),
+                    Key.of(ModelPackage.Literals.MASS_SOURCE__SELF_WEIGHT));
         }
     }
 

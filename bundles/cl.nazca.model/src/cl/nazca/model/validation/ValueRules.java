@@ -1,17 +1,17 @@
 package cl.nazca.model.validation;
 
-import java.util.Optional;
-import cl.nazca.model.base.Texts;
-import cl.nazca.model.base.Phrase;
-import cl.nazca.model.base.Measure;
-import cl.nazca.model.reading.Features;
-import cl.nazca.model.wording.Key;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.Measure;
+import cl.nazca.model.base.Phrase;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Texts;
+import cl.nazca.model.reading.Features;
+import cl.nazca.model.wording.Key;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;

@@ -1,8 +1,8 @@
 package cl.nazca.tables.fields;
 
-import cl.nazca.model.base.Texts;
 import cl.nazca.model.ModelPackage;
 import cl.nazca.model.base.Measure;
+import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.model.wording.Vocabulary;
 import cl.nazca.tables.numbers.ChosenUnits;
@@ -22,7 +22,9 @@ public final class TableVocabulary extends Vocabulary {
 
     @Override
     protected UnitSystem.Unit unit(EClass type, EStructuralFeature feature, Measure measure) {
-        Measure shown = feature == ModelPackage.Literals.BUILDING__LIVE_LOAD_FRACTION ? Measure.SHARE : Captions.of(type, feature).measure();
+        Measure shown = feature == ModelPackage.Literals.BUILDING__LIVE_LOAD_FRACTION
+                ? Measure.SHARE
+                : Captions.of(type, feature).measure();
         return ChosenUnits.get().of(shown == Measure.NONE ? measure : shown);
     }
 }

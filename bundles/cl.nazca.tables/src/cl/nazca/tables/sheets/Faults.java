@@ -1,6 +1,5 @@
 package cl.nazca.tables.sheets;
 
-import cl.nazca.model.wording.Key;
 import cl.nazca.model.Building;
 import cl.nazca.model.GridLine;
 import cl.nazca.model.Member;
@@ -9,6 +8,7 @@ import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.wording.Key;
 import cl.nazca.tables.fields.Field;
 import cl.nazca.tables.fields.Nesting;
 import java.util.ArrayList;
@@ -118,7 +118,8 @@ public final class Faults {
             return false;
         }
         if (problem.phrase().arguments().stream()
-                .anyMatch(argument -> argument instanceof Key key && key.feature() == field.features().get(0))) {
+                .anyMatch(argument -> argument instanceof Key key
+                        && key.feature() == field.features().get(0))) {
             return true;
         }
         String message = Language.ENGLISH.during(problem::message);

@@ -1,16 +1,16 @@
 package cl.nazca.ui.document;
 
-import cl.nazca.model.base.InputException;
-import cl.nazca.model.validation.Validation;
 import cl.nazca.codes.Check;
 import cl.nazca.io.Imported;
 import cl.nazca.model.Building;
 import cl.nazca.model.Identified;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Buildings;
+import cl.nazca.model.base.InputException;
 import cl.nazca.model.edit.Containers;
 import cl.nazca.model.edit.History;
 import cl.nazca.report.plan.PlanOverlay;
+import cl.nazca.model.validation.Validation;
 import cl.nazca.ui.widgets.Refusals;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package cl.nazca.ui.document;
 
-import cl.nazca.tables.fields.TableVocabulary;
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.tables.fields.TableVocabulary;
 import cl.nazca.tables.numbers.ChosenUnits;
 import org.eclipse.swt.widgets.Widget;
 

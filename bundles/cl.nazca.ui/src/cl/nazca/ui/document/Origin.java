@@ -1,7 +1,7 @@
 package cl.nazca.ui.document;
 
-import cl.nazca.model.base.InputException;
 import cl.nazca.io.Storage;
+import cl.nazca.model.base.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

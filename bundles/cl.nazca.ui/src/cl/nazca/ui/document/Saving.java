@@ -93,7 +93,9 @@ public final class Saving {
     }
 
     private static Optional<String> doubt(BuildingDocument document, Path file) {
-        if (document.origin().filter(origin -> origin.is(file) && origin.hasChanged()).isPresent()) {
+        if (document.origin()
+                .filter(origin -> origin.is(file) && origin.hasChanged())
+                .isPresent()) {
             return Optional.of(Texts.format(
                     "%s has changed on disk since it was opened here. Overwriting it loses those changes.",
                     file.getFileName()));

@@ -1,16 +1,13 @@
 package cl.nazca.io.json.internal;
 
-import cl.nazca.model.reading.Faults;
-import cl.nazca.model.reading.Features;
-import org.eclipse.emf.ecore.EcorePackage;
-import java.util.Set;
-import java.util.TreeMap;
 import cl.nazca.model.Building;
 import cl.nazca.model.Identified;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.ModelPackage;
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.reading.Faults;
+import cl.nazca.model.reading.Features;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -21,12 +18,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Builds one building from its JSON, and gathers all that is wrong with the JSON before it gives up. */
@@ -149,11 +149,10 @@ final class BuildingReader {
         }
         Map<String, EClass> subclasses = JsonForm.subclasses(declared, key.get());
         Optional<JsonElement> given = field(fields, key.get());
-        Optional<EClass> type = given.flatMap(JsonValues::text).map(name -> subclasses.get(name.strip().toLowerCase(Locale.ROOT)));
+        Optional<EClass> type = given.flatMap(JsonValues::text)
+                .map(name -> subclasses.get(name.strip().toLowerCase(Locale.ROOT)));
         if (type.isEmpty()) {
-            String id = field(fields, "id")
-                    .flatMap(JsonValues::text)
-                    .orElse("?");
+            String id = field(fields, "id").flatMap(JsonValues::text).orElse("?");
             faults.complain(
                     Buildings.place(owner).part(declared.getName().toLowerCase(Locale.ROOT) + " " + id),
                     "\"%s\" is %s. Give %s.",
@@ -165,7 +164,10 @@ final class BuildingReader {
     }
 
     private static Optional<JsonElement> field(JsonObject fields, String key) {
-        return fields.keySet().stream().filter(given -> given.strip().equalsIgnoreCase(key)).findFirst().map(fields::get);
+        return fields.keySet().stream()
+                .filter(given -> given.strip().equalsIgnoreCase(key))
+                .findFirst()
+                .map(fields::get);
     }
 
     private Map<String, EObject> targets(EClass type) {
@@ -185,7 +187,8 @@ final class BuildingReader {
                 .findFirst()
                 .orElseThrow();
         Optional<String> id = JsonValues.text(link.target);
-        Optional<?> target = id.isPresent() ? id.map(targets::get) : atPosition(link.target, (List<?>) building.eGet(list));
+        Optional<?> target =
+                id.isPresent() ? id.map(targets::get) : atPosition(link.target, (List<?>) building.eGet(list));
         if (target.isPresent()) {
             link.source.eSet(link.reference, target.get());
         } else if (id.isEmpty()) {
@@ -199,12 +202,16 @@ final class BuildingReader {
                     type == ModelPackage.Literals.STORY ? "story" : link.reference.getName(),
                     id.get(),
                     list.getName(),
-                    Texts.choices(Texts.nearest(id.get(), targets.keySet()).filter(near -> targets.size() > FEW).map(Set::of).orElse(targets.keySet())));
+                    Texts.choices(Texts.nearest(id.get(), targets.keySet())
+                            .filter(near -> targets.size() > FEW)
+                            .map(Set::of)
+                            .orElse(targets.keySet())));
         }
     }
 
     private static Optional<?> atPosition(JsonElement json, List<?> list) {
-        return Optional.ofNullable(json instanceof JsonObject form && form.size() == 1 ? form.get(JsonForm.POSITION_KEY) : null)
+        return Optional.ofNullable(
+                        json instanceof JsonObject form && form.size() == 1 ? form.get(JsonForm.POSITION_KEY) : null)
                 .flatMap(position -> JsonValues.read(EcorePackage.Literals.EINT, position))
                 .map(Integer.class::cast)
                 .filter(position -> position >= 1 && position <= list.size())

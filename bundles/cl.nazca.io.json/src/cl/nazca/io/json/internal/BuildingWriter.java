@@ -1,17 +1,17 @@
 package cl.nazca.io.json.internal;
 
-import cl.nazca.model.reading.Features;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.Map;
 import cl.nazca.model.Building;
 import cl.nazca.model.DirectionResult;
 import cl.nazca.model.Identified;
 import cl.nazca.model.Results;
 import cl.nazca.model.Story;
+import cl.nazca.model.reading.Features;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.common.util.EMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -33,7 +33,9 @@ final class BuildingWriter {
             int position = counts.merge(child.eContainingFeature(), 1, Integer::sum);
             references.put(
                     child,
-                    child instanceof Identified named && named.getId() != null && ids.add(List.of(child.eContainingFeature(), named.getId()))
+                    child instanceof Identified named
+                                    && named.getId() != null
+                                    && ids.add(List.of(child.eContainingFeature(), named.getId()))
                             ? JsonValues.write(named.getId())
                             : "{" + entry(JsonForm.POSITION_KEY, JsonValues.write(position)) + "}");
         }

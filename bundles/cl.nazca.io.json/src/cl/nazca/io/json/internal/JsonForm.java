@@ -1,8 +1,8 @@
 package cl.nazca.io.json.internal;
 
-import com.google.gson.JsonObject;
-import cl.nazca.model.reading.Migrations;
 import cl.nazca.model.reading.Features;
+import cl.nazca.model.reading.Migrations;
+import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +60,9 @@ final class JsonForm {
     /** The subclasses of a type, by the value of its discriminator. */
     static Map<String, EClass> subclasses(EClass type, String discriminator) {
         Map<String, EClass> subclasses = new LinkedHashMap<>();
-        Features.subclasses(type).forEach(subclass -> subclasses.put(EcoreUtil.getAnnotation(subclass, "nazca", discriminator), subclass));
+        Features.subclasses(type)
+                .forEach(subclass ->
+                        subclasses.put(EcoreUtil.getAnnotation(subclass, "nazca", discriminator), subclass));
         return subclasses;
     }
 

@@ -1,14 +1,14 @@
 package cl.nazca.io.json.internal;
 
-import cl.nazca.model.reading.Features;
-import java.util.regex.Pattern;
-import java.util.Set;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.reading.Features;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 
@@ -72,13 +72,17 @@ final class JsonValues {
         if (value instanceof Double number) {
             String text = number.toString();
             return Double.isFinite(number)
-                    ? (text.endsWith(".0") ? text.substring(0, text.length() - 2) : text).replace(".0E", "E").replace('E', 'e')
+                    ? (text.endsWith(".0") ? text.substring(0, text.length() - 2) : text)
+                            .replace(".0E", "E")
+                            .replace('E', 'e')
                     : write(text);
         }
         return value instanceof Integer || value instanceof Boolean
                 ? value.toString()
-                : HALF_CHARACTER.matcher(new JsonPrimitive(value.toString()).toString())
-                        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
+                : HALF_CHARACTER
+                        .matcher(new JsonPrimitive(value.toString()).toString())
+                        .replaceAll(half ->
+                                "\\\\u" + Integer.toHexString(half.group().charAt(0)));
     }
 
     /** An id may be written as a number. */
