@@ -14,6 +14,7 @@
     <module>cl.nazca.io.json</module>
     <module>cl.nazca.io.etabs</module>
     <module>cl.nazca.io.opensees</module>
+    <module>cl.nazca.io.dxf</module>
     <module>cl.nazca.codes</module>
     <module>cl.nazca.codes.nch433</module>
     <module>cl.nazca.codes.nch2369</module>

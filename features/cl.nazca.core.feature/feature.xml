@@ -9,6 +9,7 @@
   <plugin id="cl.nazca.io.json" version="0.0.0"/>
   <plugin id="cl.nazca.io.etabs" version="0.0.0"/>
   <plugin id="cl.nazca.io.opensees" version="0.0.0"/>
+  <plugin id="cl.nazca.io.dxf" version="0.0.0"/>
   <plugin id="cl.nazca.report" version="0.0.0"/>
   <plugin id="cl.nazca.model.edit" version="0.0.0"/>
   <plugin id="cl.nazca.tables" version="0.0.0"/>

@@ -21,7 +21,7 @@ final class ConvertCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "The file to write: .nazca, .json, .e2k, or .tcl or .py for OpenSees.")
+            description = "The file to write: .nazca, .json, .e2k, .dxf, or .tcl or .py for OpenSees.")
     String out = "";
 
     @Option(

@@ -12,6 +12,8 @@ public enum Limit {
     ROWS(2_000_000, "it has more than the limit of %s lines. Check that it is the right file."),
     /** Of a drawing, with its blocks expanded. */
     ENTITIES(2_000_000, "it has more than the limit of %s entities. Keep only the plan that you need."),
+    /** Of the layers of a drawing that become members. */
+    CONVERTED(200_000, "the chosen layers have more than the limit of %s lines. Choose fewer layers."),
     STORIES(500, "it has more than the limit of %s stories. Check that it is one building."),
     /** Of all the stories, with a shared plan counted in each. */
     MEMBERS(500_000, "it has more than the limit of %s members. Analyze each structure in a file of its own."),

@@ -73,6 +73,14 @@ public record Segment(Point from, Point to) {
                 other.to.minus(other.from).times(side(other.from) / (side(other.from) - side(other.to)))));
     }
 
+    /** Where it meets the endless line of another. */
+    public Optional<Point> meeting(Segment line) {
+        double sine = line.direction().cross(direction());
+        return Math.abs(sine) < 1e-6
+                ? Optional.empty()
+                : Optional.of(at(-line.across(from) / sine)).filter(this::touches);
+    }
+
     private double side(Point point) {
         return to.minus(from).cross(point.minus(from));
     }

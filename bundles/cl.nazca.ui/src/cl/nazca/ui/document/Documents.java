@@ -177,7 +177,8 @@ public final class Documents {
         document.analysis().run();
     }
 
-    static FileDialog dialog(Shell shell, int style, String title, List<FileFormat> formats) {
+    /** A dialog for the files of some formats, in either case. */
+    public static FileDialog dialog(Shell shell, int style, String title, List<FileFormat> formats) {
         FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(title);
         dialog.setFilterNames(formats.stream().map(FileFormat::name).toArray(String[]::new));

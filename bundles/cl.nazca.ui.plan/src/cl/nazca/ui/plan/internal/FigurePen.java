@@ -12,6 +12,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Path;
 
 /** Draws on the graphics of a Draw2D figure. */
@@ -45,6 +46,11 @@ final class FigurePen implements Pen {
         Path path = SwtPen.path(contours);
         graphics.fillPath(path);
         path.dispose();
+    }
+
+    /** Lays a picture over the whole plan. */
+    void image(Image image) {
+        graphics.drawImage(image, 0, 0);
     }
 
     /** Plans have no turned text. */

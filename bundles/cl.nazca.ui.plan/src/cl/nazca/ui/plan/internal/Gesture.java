@@ -36,6 +36,11 @@ abstract class Gesture {
         return false;
     }
 
+    /** Whether an offset can be typed before any point. */
+    boolean shifts() {
+        return false;
+    }
+
     /** Ends what is being drawn, as Enter does. */
     void finish() {
         points.clear();

@@ -147,10 +147,7 @@ final class GestureTool extends PlanTool {
         if (number.isPresent() && gesture.takeNumber(number.getAsDouble(), cursor().point())) {
             return;
         }
-        if (gesture instanceof MotionGesture motion
-                && motion.shifts()
-                && gesture.points.isEmpty()
-                && text.matches(".*[@<].*")) {
+        if (gesture.shifts() && gesture.points.isEmpty() && text.matches(".*[@<].*")) {
             Point offset = TypedPoint.point(text, Optional.of(Point.ORIGIN), Point.ORIGIN);
             gesture.pick(Point.ORIGIN);
             gesture.pick(offset);

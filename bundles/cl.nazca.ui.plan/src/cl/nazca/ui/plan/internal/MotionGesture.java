@@ -76,7 +76,7 @@ final class MotionGesture extends Gesture {
                         : Texts.format("Click where it goes, or type a length.");
     }
 
-    /** Whether an offset can be typed before any point. */
+    @Override
     boolean shifts() {
         return kind != Kind.ROTATE && kind != Kind.MIRROR;
     }

@@ -15,8 +15,8 @@ import cl.nazca.model.Slab;
 import cl.nazca.model.Story;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.Buildings;
-import cl.nazca.model.base.Units;
 import cl.nazca.model.edit.Ids;
+import cl.nazca.model.edit.Materials;
 import cl.nazca.model.edit.StoryEdits;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +48,7 @@ final class Patterns {
     Member of(EClass kind) {
         Member pattern = members.computeIfAbsent(kind, this::first);
         if (pattern instanceof ShellMember shell && !building.getMaterials().contains(shell.getMaterial())) {
-            shell.setMaterial(material());
+            shell.setMaterial(Materials.first(building));
         } else if (pattern instanceof FrameMember frame
                 && !building.getSections().contains(frame.getSection())) {
             frame.setSection(building.getSections().stream()
@@ -103,25 +103,12 @@ final class Patterns {
         return pattern;
     }
 
-    /** The building's first material, or else G25 concrete with E = 4700 √f'c, as in ACI 318, 8.5.1. */
-    private Material material() {
-        return building.getMaterials().stream().findFirst().orElseGet(() -> {
-            Material concrete = MODEL.createMaterial();
-            concrete.setId("G25");
-            concrete.setKind("concrete");
-            concrete.setE(4700 * Math.sqrt(25));
-            concrete.setPoisson(0.2);
-            concrete.setUnitWeight(2.5 * Units.GRAVITY);
-            return concrete;
-        });
-    }
-
     private Section section(FrameMember member) {
         RectangleSection section = MODEL.createRectangleSection();
         section.setId(member instanceof Beam ? "V20x50" : member instanceof Brace ? "D40x40" : "P40x40");
         section.setB(member instanceof Beam ? 0.2 : 0.4);
         section.setH(member instanceof Beam ? 0.5 : 0.4);
-        section.setMaterial(material());
+        section.setMaterial(Materials.first(building));
         return section;
     }
 

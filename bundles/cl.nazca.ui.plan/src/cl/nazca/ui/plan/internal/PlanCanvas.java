@@ -20,11 +20,20 @@ import org.eclipse.swt.widgets.Composite;
 public final class PlanCanvas {
     private static final double WHEEL_ZOOM = 1.2;
 
+    /** How long a pan or a zoom of a heavy plan must rest before the plan is drawn again, in milliseconds. */
+    private static final int REST = 100;
+
     private final Canvas control;
+    private final Still still;
+    private final Runnable settle = this::settle;
     private final GraphicalViewer viewer;
     private final EditDomain domain = new EditDomain();
     private final StoryPart story;
     private Viewport viewport = Viewport.fitting(List.of(), 600, 400, 0);
+
+    /** The viewport that the figures are placed for. That of the screen runs ahead of it while a heavy plan moves. */
+    private Viewport placed = viewport;
+
     private List<PlanShape> shapes = List.of();
 
     /** What the view fits when the window changes size, until the engineer zooms or pans. */
@@ -33,14 +42,23 @@ public final class PlanCanvas {
     private Point grabbed = Point.ORIGIN;
     private boolean panned;
 
-    /** A right click that does not pan is passed on. */
-    PlanCanvas(Composite parent, Consumer<PlanPainter> under, Consumer<PlanPainter> over, Runnable rightClick) {
+    /** What lies under and over the shapes is painted once for each {@link #redraw}. A right click that does not pan is passed on. */
+    PlanCanvas(
+            Composite parent,
+            Consumer<PlanPainter> under,
+            Consumer<PlanPainter> over,
+            Consumer<PlanPainter> moving,
+            Runnable rightClick) {
         control = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         control.setBackground(SwtPen.color(PlanPainter.WHITE));
         viewer = new GraphicalViewerImpl();
         viewer.setControl(control);
         domain.addViewer(viewer);
-        story = new StoryPart(this::viewport, under, over);
+        still = new Still(control);
+        story = new StoryPart(() -> placed, under, over, (graphics, drawing) -> {
+            still.paint(graphics, placed, viewport, drawing);
+            moving.accept(new PlanPainter(new FigurePen(graphics), viewport));
+        });
         viewer.setContents(story);
         control.addListener(SWT.Resize, event -> fitted.ifPresent(this::fit));
         control.addListener(SWT.MouseVerticalWheel, event -> {
@@ -83,7 +101,7 @@ public final class PlanCanvas {
     void show(List<PlanShape> next) {
         shapes = next;
         story.show(next);
-        repaint();
+        redraw();
     }
 
     void use(Tool tool) {
@@ -92,7 +110,9 @@ public final class PlanCanvas {
 
     /** The topmost shape at a pixel. */
     Optional<PlanShape> shapeAt(Point pixel) {
-        return viewer.findObjectAt(new org.eclipse.draw2d.geometry.Point((int) pixel.x(), (int) pixel.y()))
+        Point at = placed.toPen(viewport.toPlan(pixel.x(), pixel.y()));
+        return viewer.findObjectAt(new org.eclipse.draw2d.geometry.Point(
+                                (int) Math.round(at.x()), (int) Math.round(at.y())))
                         instanceof ShapePart part
                 ? Optional.of(part.shape())
                 : Optional.empty();
@@ -100,6 +120,7 @@ public final class PlanCanvas {
 
     void fit(List<Point> points) {
         look(Viewport.fitting(points, control.getSize().x, control.getSize().y, PlanPainter.BUBBLE_REACH + 6));
+        settle();
         fitted = Optional.of(points);
     }
 
@@ -118,6 +139,13 @@ public final class PlanCanvas {
         look(viewport.panned(control.getSize().x / 2.0 - pixel.x(), control.getSize().y / 2.0 - pixel.y()));
     }
 
+    /** Paints all of it again, after a change of the building, the results or the selection. */
+    void redraw() {
+        still.forget();
+        repaint();
+    }
+
+    /** Paints what moves again. */
     void repaint() {
         story.getFigure().repaint();
     }
@@ -125,6 +153,19 @@ public final class PlanCanvas {
     private void look(Viewport next) {
         viewport = next;
         fitted = Optional.empty();
-        story.place();
+        if (still.isSlow()) {
+            control.getDisplay().timerExec(REST, settle);
+            repaint();
+        } else {
+            settle();
+        }
+    }
+
+    private void settle() {
+        if (!control.isDisposed() && !placed.equals(viewport)) {
+            placed = viewport;
+            story.place();
+            redraw();
+        }
     }
 }

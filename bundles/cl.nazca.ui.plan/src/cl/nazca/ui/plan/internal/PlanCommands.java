@@ -44,6 +44,7 @@ public final class PlanCommands implements CommandProvider {
         all.add(command(editor, Home.VIEW, 30, Texts.format("Story Belo&w"), plan -> climb(plan, -1))
                 .key("PAGE_DOWN"));
         all.add(selectSimilar(editor));
+        all.addAll(UnderlayCommands.all(editor));
         List<String> choices = PlanLayers.choices();
         for (int i = 0; i < choices.size(); i++) {
             int choice = i;
@@ -166,8 +167,7 @@ public final class PlanCommands implements CommandProvider {
                 .ifPresent(editor.document()::showStory);
     }
 
-    private static Command command(
-            Optional<PlanEditor> editor, Home home, int group, String title, Consumer<PlanEditor> work) {
+    static Command command(Optional<PlanEditor> editor, Home home, int group, String title, Consumer<PlanEditor> work) {
         return Command.of(
                         home,
                         group,

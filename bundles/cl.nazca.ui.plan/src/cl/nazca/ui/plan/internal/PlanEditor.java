@@ -62,13 +62,16 @@ public final class PlanEditor {
         Composite work = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(work);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(work);
-        canvas = new PlanCanvas(work, layers::paintUnder, layers::paintOver, this::rightClick);
+        canvas = new PlanCanvas(work, layers::paintUnder, layers::paintOver, layers::paintMoving, this::rightClick);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         options = new ToolOptions(work, this);
         tool = new SelectTool(this);
         parent.setTabList(new Control[] {work});
         OPEN.put(document, this);
-        parent.addDisposeListener(event -> OPEN.remove(document));
+        parent.addDisposeListener(event -> {
+            OPEN.remove(document);
+            layers.underlay().tracery().release();
+        });
         PlanClipboard.install(this);
         Command.takeLetters(canvas.control(), () -> !(tool instanceof GestureTool drawing && drawing.isTyping()));
         Editing.addMenu(canvas.control(), () -> PlanCommands.ofSelection(Optional.of(this)));
@@ -187,15 +190,26 @@ public final class PlanEditor {
         canvas.repaint();
     }
 
-    /** The point that a pixel stands for. Shift holds it along X or Y from the anchor, and Ctrl frees it of the shapes. */
+    /**
+     * The point that a pixel stands for. Shift holds it along X or Y from the anchor, and Ctrl frees it of the shapes. The
+     * building's own ends and crossings come before those of the drawing under it.
+     */
     Snap snap(Point pixel, Optional<Point> anchor, int keys) {
         Viewport view = canvas.viewport();
-        List<PlanShape> targets = (keys & SWT.MOD1) != 0
-                ? List.of()
-                : Stream.concat(canvas.shapes().stream(), layers.below().stream())
-                        .toList();
-        return new Snapper(targets, SNAP_REACH / view.scale(), step())
-                .snap(view.toPlan(pixel.x(), pixel.y()), anchor, (keys & SWT.SHIFT) != 0);
+        double reach = SNAP_REACH / view.scale();
+        boolean square = (keys & SWT.SHIFT) != 0;
+        Point cursor = view.toPlan(pixel.x(), pixel.y());
+        List<PlanShape> targets = new ArrayList<>();
+        Snapper snapper = new Snapper(targets, reach, step());
+        if ((keys & SWT.MOD1) == 0) {
+            targets.addAll(canvas.shapes());
+            targets.addAll(layers.below());
+            List<PlanShape> drawn = layers.underlay().near(Snapper.aim(cursor, anchor, square), reach);
+            if (!drawn.isEmpty() && snapper.snap(cursor, anchor, square).kind().compareTo(Snap.Kind.INTERSECTION) > 0) {
+                targets.addAll(drawn);
+            }
+        }
+        return snapper.snap(cursor, anchor, square);
     }
 
     /** The round length that free points fall on at this zoom, and that the arrow keys move by. */
@@ -221,7 +235,8 @@ public final class PlanEditor {
     }
 
     void fit() {
-        canvas.fit(PlanShape.extent(document.building()));
+        canvas.fit(Stream.concat(PlanShape.extent(document.building()).stream(), layers.underlay().corners().stream())
+                .toList());
     }
 
     private void use(String name, PlanTool next) {
@@ -249,7 +264,8 @@ public final class PlanEditor {
             showResults(PlanLayers.ADVICE);
         } else if (!editing && (change == BuildingDocument.Change.MODEL || change == BuildingDocument.Change.STORY)) {
             // What a gesture holds may be gone, as after an undo.
-            if (tool instanceof GestureTool drawing && drawing.gesture() instanceof MotionGesture) {
+            if (tool instanceof GestureTool drawing
+                    && (drawing.gesture() instanceof MotionGesture || drawing.gesture() instanceof UnderlayGesture)) {
                 useSelection();
             } else if (tool instanceof GestureTool drawing) {
                 drawing.gesture().points.clear();
@@ -275,7 +291,7 @@ public final class PlanEditor {
         if (tool instanceof SelectTool) {
             options.show(tool);
         }
-        canvas.repaint();
+        canvas.redraw();
     }
 
     private void rightClick() {

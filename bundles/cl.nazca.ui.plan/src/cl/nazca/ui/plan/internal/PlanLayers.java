@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the plan shows beside its shapes: the story below, results, faults, the selection and the tool's feedback. */
+/** What the plan shows beside its shapes: the story below, a drawing, results, faults, the selection and the tool's feedback. */
 final class PlanLayers {
     /** Places in {@link #choices}. */
     static final int CENTERS = 1;
@@ -36,10 +36,11 @@ final class PlanLayers {
     static final int MODE = 2;
     static final int ADVICE = 3;
 
-    private static final int FAULT = 0xc4302b;
+    static final int FAULT = 0xc4302b;
     private static final List<String> DIRECTIONS = List.of("X", "Y");
 
     private final PlanEditor editor;
+    private final UnderlayView underlay = new UnderlayView();
     private int choice = CENTERS;
     private List<PlanShape> below = List.of();
     private List<PlanShape> faulty = List.of();
@@ -70,7 +71,11 @@ final class PlanLayers {
     void choose(int chosen) {
         choice = chosen;
         refresh();
-        editor.canvas().repaint();
+        editor.canvas().redraw();
+    }
+
+    UnderlayView underlay() {
+        return underlay;
     }
 
     List<PlanShape> below() {
@@ -88,6 +93,7 @@ final class PlanLayers {
     /** Follows the building, the story and the results. Results that are stale are not drawn at all. */
     void refresh() {
         BuildingDocument document = editor.document();
+        underlay.follow(document.story());
         List<Story> stories = document.building().getStories();
         int story = document.story().map(stories::indexOf).orElse(-1);
         below = story > 0 && Buildings.plan(stories.get(story - 1)) != Buildings.plan(stories.get(story))
@@ -128,6 +134,7 @@ final class PlanLayers {
             }
             painter.outline(shape, Stroke.solid(0xb9c2cb, 1).dashed(3, 3));
         }
+        underlay.tracery().paint(painter, editor.canvas().control());
     }
 
     void paintOver(PlanPainter painter) {
@@ -145,12 +152,19 @@ final class PlanLayers {
                     .text(at, "!", Lettering.of(PlanPainter.WHITE, 13).inBold().at(Lettering.Anchor.MIDDLE));
         }
         editor.selectedShapes().forEach(shape -> painter.outline(shape, Stroke.solid(PlanTool.ACCENT, 3)));
+    }
+
+    /** What follows the pointer, or keeps its place on the screen while the plan moves. */
+    void paintMoving(PlanPainter painter) {
+        org.eclipse.swt.graphics.Point size = editor.canvas().control().getSize();
         painter.scaleBar(new Point(12, size.y - 9));
         overlay.drawScale(painter, new Point(120, size.y - 12));
-        if (!editor.refusal().isEmpty()) {
+        Optional<String> fault =
+                Optional.of(editor.refusal()).filter(words -> !words.isEmpty()).or(underlay::fault);
+        if (fault.isPresent()) {
             headline(
                     painter,
-                    List.of("✖ " + editor.refusal()),
+                    List.of("✖ " + fault.get()),
                     Lettering.of(FAULT, 12).inBold());
         } else if (editor.tool() instanceof GestureTool) {
             headline(painter, List.of(editor.tool().prompt()), Lettering.of(0x0b5a94, 13));

@@ -25,7 +25,7 @@ public record Snapper(List<PlanShape> shapes, double reach, double step) {
      */
     public Snap snap(Point cursor, Optional<Point> anchor, boolean square) {
         Optional<Segment> axis = anchor.map(from -> axisToward(from, cursor));
-        Point aim = square && axis.isPresent() ? axis.get().at(axis.get().along(cursor)) : cursor;
+        Point aim = aim(cursor, anchor, square);
         Optional<Segment> ray = axis.filter(line -> Math.abs(line.across(aim)) <= reach);
         List<Segment> near = shapes.stream()
                 .filter(shape -> !(shape.element() instanceof Opening))
@@ -39,7 +39,7 @@ public record Snapper(List<PlanShape> shapes, double reach, double step) {
                 .filter(point -> point.distance(aim) <= reach)
                 .forEach(point -> found.add(new Snap(point, Snap.Kind.END)));
         for (Segment line : near) {
-            near.forEach(other -> meeting(line, other)
+            near.forEach(other -> line.meeting(other)
                     .filter(other::touches)
                     .ifPresent(point -> found.add(new Snap(point, Snap.Kind.INTERSECTION))));
             found.add(new Snap(line.middle(), Snap.Kind.MIDPOINT));
@@ -47,7 +47,7 @@ public record Snapper(List<PlanShape> shapes, double reach, double step) {
                     .map(from -> line.at(line.along(from)))
                     .filter(line::touches)
                     .ifPresent(foot -> found.add(new Snap(foot, Snap.Kind.PERPENDICULAR)));
-            ray.flatMap(way -> meeting(line, way))
+            ray.flatMap(way -> line.meeting(way))
                     .ifPresent(point -> found.add(new Snap(point, Snap.Kind.PERPENDICULAR)));
             found.add(new Snap(onLine(line, aim, anchor), Snap.Kind.LINE));
         }
@@ -60,6 +60,14 @@ public record Snapper(List<PlanShape> shapes, double reach, double step) {
                         .thenComparingDouble(snap -> snap.point().distance(aim)))
                 .orElse(new Snap(new Point(round(aim.x()), round(aim.y())), Snap.Kind.FREE));
         return best.kind() == Snap.Kind.END ? best : new Snap(Motion.tidy(best.point()), best.kind());
+    }
+
+    /** Where points are looked for: at the cursor, or at its foot on the axis that it is held to. */
+    static Point aim(Point cursor, Optional<Point> anchor, boolean square) {
+        return anchor.filter(from -> square)
+                .map(from -> axisToward(from, cursor))
+                .map(axis -> axis.at(axis.along(cursor)))
+                .orElse(cursor);
     }
 
     /** Ends and intersections are equally strong, so that the nearer one wins. */
@@ -80,13 +88,5 @@ public record Snapper(List<PlanShape> shapes, double reach, double step) {
     private static Segment axisToward(Point from, Point cursor) {
         Point way = cursor.minus(from);
         return new Segment(from, from.plus(Point.direction(Math.abs(way.x()) >= Math.abs(way.y()) ? 0 : 90)));
-    }
-
-    /** Where a segment meets the endless line of another. */
-    private static Optional<Point> meeting(Segment segment, Segment line) {
-        double sine = line.direction().cross(segment.direction());
-        return Math.abs(sine) < 1e-6
-                ? Optional.empty()
-                : Optional.of(segment.at(-line.across(segment.from()) / sine)).filter(segment::touches);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -24,10 +25,19 @@ final class StoryPart extends AbstractGraphicalEditPart {
     private final Supplier<Viewport> viewport;
     private final Consumer<PlanPainter> under;
     private final Consumer<PlanPainter> over;
+    private final BiConsumer<Graphics, Consumer<Graphics>> screen;
     private List<PlanShape> shapes = List.of();
 
-    /** What lies under the members is painted over the slabs. */
-    StoryPart(Supplier<Viewport> viewport, Consumer<PlanPainter> under, Consumer<PlanPainter> over) {
+    /**
+     * @param under what lies under the members, and over the slabs
+     * @param screen paints the screen, given what draws the plan
+     */
+    StoryPart(
+            Supplier<Viewport> viewport,
+            Consumer<PlanPainter> under,
+            Consumer<PlanPainter> over,
+            BiConsumer<Graphics, Consumer<Graphics>> screen) {
+        this.screen = screen;
         this.viewport = viewport;
         this.under = under;
         this.over = over;
@@ -45,7 +55,6 @@ final class StoryPart extends AbstractGraphicalEditPart {
 
     /** Follows a change of the viewport. */
     void place() {
-        getFigure().repaint();
         parts().forEach(ShapePart::refreshVisuals);
     }
 
@@ -65,10 +74,9 @@ final class StoryPart extends AbstractGraphicalEditPart {
             @Override
             protected void paintChildren(@Nullable Graphics given) {
                 Graphics graphics = Objects.requireNonNull(given);
-                paintParts(graphics, shape -> shape.kind().compareTo(PlanShape.Kind.GRID) < 0);
-                paintLayer(graphics, under);
-                paintParts(graphics, shape -> shape.kind().compareTo(PlanShape.Kind.GRID) >= 0);
-                paintLayer(graphics, over);
+                graphics.pushState();
+                screen.accept(graphics, StoryPart.this::draw);
+                graphics.popState();
             }
         };
     }
@@ -76,6 +84,13 @@ final class StoryPart extends AbstractGraphicalEditPart {
     @Override
     protected void createEditPolicies() {
         // The tools change the building through its document, whose history the tables share.
+    }
+
+    private void draw(Graphics graphics) {
+        paintParts(graphics, shape -> shape.kind().compareTo(PlanShape.Kind.GRID) < 0);
+        paintLayer(graphics, under);
+        paintParts(graphics, shape -> shape.kind().compareTo(PlanShape.Kind.GRID) >= 0);
+        paintLayer(graphics, over);
     }
 
     private void paintParts(Graphics graphics, Predicate<PlanShape> chosen) {

@@ -1,0 +1,9 @@
+/** Finds grid lines, walls and columns in the layers of a drawing. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package cl.nazca.io.dxf.tracing;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
