@@ -6,6 +6,7 @@ import cl.nazca.analysis.internal.dynamics.Rows;
 import cl.nazca.analysis.internal.structure.Snapshot;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.fem.solver.DenseSystem;
+import cl.nazca.fem.work.Cache;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Point;
@@ -54,7 +55,7 @@ public final class Solution {
         return solve(building, null, progress);
     }
 
-    /** Solves an edited building. Where its stiffness and mass are the same as this one's, that takes no time. */
+    /** Solves an edited building. Only what the edit touched is worked out again, and the results are those of {@link #of}. */
     public Solution update(Building building, Progress progress) {
         return solve(building, this, progress);
     }
@@ -66,7 +67,8 @@ public final class Solution {
         if (previous != null && previous.source.equals(source)) {
             return new Solution(source, previous.structure, previous.modes, previous.review, problems);
         }
-        Condensed structure = Condensed.of(source, progress);
+        Condensed structure =
+                Condensed.of(source, previous == null ? Cache.EMPTY : previous.structure.cache(), progress);
         progress.report(Texts.format("Finding the modes"), 0.98);
         Modes modes = new Modes(structure, (floor, part) -> Point.ORIGIN);
         return new Solution(source, structure, modes, PeriodReview.of(structure, modes), problems);

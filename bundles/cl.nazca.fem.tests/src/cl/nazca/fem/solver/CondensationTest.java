@@ -11,6 +11,7 @@ import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.FrameRigidity;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.Vector3;
+import cl.nazca.fem.work.Memo;
 import cl.nazca.testing.Samples;
 import java.util.Arrays;
 import java.util.List;
@@ -101,10 +102,10 @@ class CondensationTest {
         Condensation condensation = new Condensation(assembly, share -> {});
         assertEquals(1, tip * condensation.stiffness()[0][0], 1e-8);
         int[] all = IntStream.range(6, 6 * count).toArray();
-        double[][] readings = condensation.read(List.of(), all, share -> {}).motions();
+        Recovery recovery = new Recovery(condensation, List.of(), all, Memo.none(), share -> {});
         assertArrayEquals(
                 Arrays.stream(motion.data).map(value -> value / tip).toArray(),
-                Arrays.stream(readings).mapToDouble(row -> row[0]).toArray(),
+                firstCase(recovery.underMasters(), all.length),
                 1e-8);
         DMatrixRMaj loads = RandomMatrices_DDRM.rectangle(free.numRows, 1, -1, 1, random);
         assertTrue(CommonOps_DDRM.solve(free, loads, motion));
@@ -113,12 +114,12 @@ class CondensationTest {
                 .toArray(double[][]::new);
         assertArrayEquals(
                 motion.data,
-                Arrays.stream(condensation
-                                .solve(all, rows, List.of(), all, share -> {})
-                                .motions())
-                        .mapToDouble(row -> row[0])
-                        .toArray(),
+                firstCase(recovery.under(Loads.on(all, rows), Memo.none(), share -> {}), all.length),
                 1e-7);
+    }
+
+    private static double[] firstCase(Readings readings, int count) {
+        return IntStream.range(0, count).mapToDouble(i -> readings.motion(i)[0]).toArray();
     }
 
     @Test

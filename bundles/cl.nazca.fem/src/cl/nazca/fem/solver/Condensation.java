@@ -1,29 +1,40 @@
 package cl.nazca.fem.solver;
 
-import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Freedom;
-import java.util.ArrayList;
+import cl.nazca.fem.sparse.DenseKernels;
+import cl.nazca.fem.sparse.Factor;
+import cl.nazca.fem.sparse.Summand;
+import cl.nazca.fem.sparse.Symmetric;
+import cl.nazca.fem.work.Cache;
+import cl.nazca.fem.work.Memo;
+import cl.nazca.fem.work.Pace;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/**
- * An assembly's stiffness, factored once and condensed to its masters. The masters are numbered last, so the
- * condensed stiffness is what the factorization leaves when it reaches them.
- */
+/** An assembly's stiffness, factored once and condensed to its masters: the sum of what its stacks leave. */
 public final class Condensation {
-    /** Masters whose unit motions are recovered in one pass. It bounds the memory. */
-    private static final int CASES = 96;
+    private final Assembly assembly;
+    private final int freedoms;
+    private final List<Placed> stacks;
 
-    private final Equations numbering;
-    private final Front root;
+    /** The stiffness of each stack, on the masters. */
+    private final Summand[] ties;
+
+    /** For each node that a stack eliminates, that stack and the node's number there. */
+    private final int[] stackOfNode;
+
+    private final int[] placeOfNode;
     private final double[][] stiffness;
     private @Nullable DenseSystem masterSystem;
+
+    /** Factors an assembly with no reuse: repeated parts share only the matrices of their elements. */
+    public Condensation(Assembly assembly, DoubleConsumer progress) {
+        this(assembly, Cache.EMPTY.open(), Memo.none(), progress);
+    }
 
     /**
      * Factors an assembly.
@@ -32,23 +43,42 @@ public final class Condensation {
      * @throws LooseFreedomException if a node is not held
      * @throws LooseMasterException if a master is not held
      */
-    public Condensation(Assembly assembly, DoubleConsumer progress) {
-        numbering = new Equations(assembly);
-        int[] weights = IntStream.range(0, assembly.nodes().size())
-                .map(numbering::weight)
-                .toArray();
-        List<Front> fronts = new ArrayList<>();
-        int[] frontOfNode = new int[weights.length];
-        Arrays.fill(frontOfNode, Integer.MAX_VALUE);
-        root = arrange(Dissection.of(assembly, weights), fronts, frontOfNode);
-        for (Element element : assembly.elements()) {
-            int earliest = fronts.size() - 1;
-            for (int node : element.nodes()) {
-                earliest = Math.min(earliest, frontOfNode[node]);
+    public Condensation(Assembly assembly, Memo memo, DoubleConsumer progress) {
+        this(assembly, memo, memo, progress);
+    }
+
+    private Condensation(Assembly assembly, Memo matrices, Memo memo, DoubleConsumer progress) {
+        this.assembly = assembly;
+        Partition partition = new Partition(assembly, matrices, new Pace(progress, 1));
+        freedoms = partition.freedoms() + masters();
+        Pace pace = new Pace(progress, partition.freedoms());
+        stacks = partition.stacks(memo, pace);
+        ties = new Summand[stacks.size()];
+        stackOfNode = new int[assembly.nodes().size()];
+        placeOfNode = new int[stackOfNode.length];
+        Arrays.fill(stackOfNode, -1);
+        for (int i = 0; i < ties.length; i++) {
+            Placed stack = stacks.get(i);
+            ties[i] = onMasters(stack, stack.structure().stiffness().matrix());
+            for (int unknown = stack.structure().kept();
+                    unknown < stack.structure().size();
+                    unknown++) {
+                int place = stack.structure().freedom(unknown) / Freedom.COUNT;
+                stackOfNode[stack.nodes()[place]] = i;
+                placeOfNode[stack.nodes()[place]] = place;
             }
-            fronts.get(earliest).add(element);
         }
-        stiffness = condensed(root.factor(numbering, counter(progress, numbering.free())), assembly.masters());
+        Symmetric sum = sum(ties);
+        stiffness = new double[masters()][masters()];
+        for (int i = 0; i < stiffness.length; i++) {
+            int row = i;
+            Arrays.setAll(stiffness[i], column -> sum.get(row, column));
+        }
+        // From the last master down, so that the one named is the lowest of those that move together.
+        sum.eliminate(0, pace);
+        if (sum.loose(0) >= 0) {
+            throw new LooseMasterException(sum.loose(0));
+        }
     }
 
     /** The stiffness of the masters. It is symmetric and positive definite. */
@@ -58,150 +88,161 @@ public final class Condensation {
 
     /** The number of unknowns, masters included. */
     public int freedoms() {
-        return numbering.total();
+        return freedoms;
     }
 
-    /** The number of terms in the factor. */
+    /** The number of terms in the factor, were none of them shared, with the zeros that its fronts store. */
     public long factorTerms() {
-        return root.terms();
-    }
-
-    /** Reads gauges and freedoms under a unit motion of each master in turn, with the others held. */
-    public Readings read(List<Gauge> gauges, int[] watched, DoubleConsumer progress) {
-        return inPasses(stiffness.length, gauges, watched, progress, (rows, first, cases) -> {
-            for (int master = 0; master < stiffness.length; master++) {
-                rows[numbering.free() + master] = new double[cases];
-            }
-            for (int i = 0; i < cases; i++) {
-                rows[numbering.free() + first + i][i] = 1;
-            }
-        });
+        return (long) masters() * (masters() + 1) / 2
+                + stacks.stream()
+                        .flatMap(stack -> Stream.concat(Stream.of(stack), stack.inner().stream()))
+                        .mapToLong(placed -> placed.structure().factor().terms())
+                        .sum();
     }
 
     /**
-     * Reads gauges and freedoms under some cases of load. Freedoms are named as {@link Assembly} does.
+     * The motion of every freedom of every node in some cases, as {@link Assembly} names them.
      *
-     * @param loads for each of one or more loaded freedoms, its load in each case
+     * @param loads on no inner node
      */
-    public Readings solve(int[] loaded, double[][] loads, List<Gauge> gauges, int[] watched, DoubleConsumer progress) {
-        return inPasses(loads[0].length, gauges, watched, progress, (rows, first, cases) -> {
-            for (int master = 0; master < stiffness.length; master++) {
-                rows[numbering.free() + master] = new double[cases];
+    public double[][] motions(Loads loads, DoubleConsumer progress) {
+        Pace pace = new Pace(progress, freedoms);
+        int cases = loads.cases();
+        double[][] forces = onMasters(loads);
+        double[][][] states = new double[ties.length][][];
+        for (int i = 0; i < ties.length; i++) {
+            Placed stack = stacks.get(i);
+            states[i] = stack.loading(loads).spread();
+            stack.structure().factor().reduce(states[i], cases, pace);
+            ties[i].addLoads(states[i], forces);
+        }
+        double[][] masters = motions(forces, cases);
+        double[][] motions = new double[Freedom.COUNT * stackOfNode.length][];
+        for (int i = 0; i < ties.length; i++) {
+            spread(stacks.get(i), ties[i].motions(masters, cases), states[i], motions, cases, pace);
+        }
+        for (int freedom = 0; freedom < motions.length; freedom++) {
+            if (motions[freedom] == null) {
+                double[] sum = new double[cases];
+                assembly.follow(freedom, (master, factor) -> DenseKernels.add(sum, masters[master], factor));
+                motions[freedom] = sum;
             }
-            for (int i = 0; i < loaded.length; i++) {
-                double[] load = Arrays.copyOfRange(loads[i], first, first + cases);
-                numbering.expand(loaded[i], (equation, factor) -> {
-                    rows[equation] = rows[equation] == null ? new double[cases] : rows[equation];
-                    DenseKernels.subtractOne(rows[equation], 0, load, -factor);
-                });
+        }
+        return motions;
+    }
+
+    /**
+     * How many modes are slower than ω², by the signs of the pivots of K − ω²·M.
+     *
+     * @param loaded the freedoms with mass: masters, or free ones of no inner node
+     */
+    int modesBelow(double omegaSquared, int[] loaded, double[] masses, DoubleConsumer progress) {
+        Pace pace = new Pace(progress, 1);
+        double[][] shifts = new double[ties.length][];
+        Arrays.setAll(shifts, i -> new double[stacks.get(i).structure().size()]);
+        for (int i = 0; i < loaded.length; i++) {
+            if (stackOf(loaded[i]) >= 0) {
+                shifts[stackOf(loaded[i])][unknownOf(loaded[i])] = omegaSquared * masses[i];
             }
-            root.reduce(rows, cases).ifPresent(left -> left.addTo(equation -> rows[equation]));
-            if (stiffness.length > 0) {
-                double[][] forces = DenseKernels.transposed(Arrays.copyOfRange(rows, numbering.free(), rows.length));
-                double[][] moved = DenseKernels.transposed(
-                        Arrays.stream(forces).map(masterSystem()::motion).toArray(double[][]::new));
-                System.arraycopy(moved, 0, rows, numbering.free(), moved.length);
+        }
+        int negative = 0;
+        Summand[] left = new Summand[ties.length];
+        for (int i = 0; i < ties.length; i++) {
+            Factor.Shifted shifted = stacks.get(i).structure().factor().shifted(shifts[i], pace);
+            left[i] = onMasters(stacks.get(i), shifted.left());
+            negative += shifted.negative();
+        }
+        Symmetric sum = sum(left);
+        IntStream.range(0, loaded.length)
+                .filter(i -> loaded[i] < 0)
+                .forEach(i -> sum.lower(Assembly.masterKey(loaded[i]), omegaSquared * masses[i]));
+        sum.eliminate(0, pace);
+        return negative + sum.negative(0);
+    }
+
+    Assembly assembly() {
+        return assembly;
+    }
+
+    int masters() {
+        return assembly.masters();
+    }
+
+    List<Placed> stacks() {
+        return stacks;
+    }
+
+    /** How the kept freedoms of a stack follow the masters. */
+    Summand ties(int stack) {
+        return ties[stack];
+    }
+
+    /** The stack that eliminates a freedom, or -1. */
+    int stackOf(int freedom) {
+        int stack = freedom < 0 ? -1 : stackOfNode[freedom / Freedom.COUNT];
+        return stack >= 0 && unknownOf(freedom) >= stacks.get(stack).structure().kept() ? stack : -1;
+    }
+
+    /** The unknown that a freedom is in its stack. */
+    int unknownOf(int freedom) {
+        int node = freedom / Freedom.COUNT;
+        return stacks.get(stackOfNode[node]).structure().unknown(placeOfNode[node], freedom % Freedom.COUNT);
+    }
+
+    /** The loads on the masters and on the freedoms that follow them. */
+    double[][] onMasters(Loads loads) {
+        double[][] forces = new double[masters()][loads.cases()];
+        assembly.following().forEach(freedom -> {
+            double[] load = loads.get(freedom);
+            if (load != null) {
+                assembly.follow(freedom, (master, factor) -> DenseKernels.add(forces[master], load, factor));
             }
+        });
+        return forces;
+    }
+
+    /** The motions of the masters under condensed loads. */
+    double[][] motions(double[][] forces, int cases) {
+        if (forces.length == 0) {
+            return forces;
+        }
+        DenseSystem known = masterSystem;
+        DenseSystem system = known == null ? new DenseSystem(stiffness) : known;
+        masterSystem = system;
+        return DenseKernels.transposed(
+                Arrays.stream(DenseKernels.transposed(forces, cases))
+                        .map(system::motion)
+                        .toArray(double[][]::new),
+                forces.length);
+    }
+
+    /** Finds the motions of a substructure and of its inner ones, from its reduced loads and its kept motions. */
+    private static void spread(Placed placed, double[][] kept, double[][] state, double[][] all, int cases, Pace pace) {
+        Substructure structure = placed.structure();
+        System.arraycopy(kept, 0, state, 0, kept.length);
+        structure.factor().substitute(state, cases, pace);
+        for (int unknown = kept.length; unknown < state.length; unknown++) {
+            all[placed.freedom(unknown)] = state[unknown];
+        }
+        pace.advance(state.length - kept.length);
+        pace.each(placed.inner().size(), part -> {
+            Placed panel = placed.inner().get(part);
+            double[][] own = new double[panel.structure().size()][];
+            spread(panel, structure.part(part).motions(state, cases), own, all, cases, pace);
         });
     }
 
-    /** How many modes are slower than ω², by the signs of the pivots of K − ω²·M. Masses are on free freedoms or masters. */
-    public int modesBelow(double omegaSquared, int[] freedoms, double[] masses) {
-        double[] shifts = new double[numbering.total()];
-        for (int i = 0; i < freedoms.length; i++) {
-            shifts[numbering.own(freedoms[i])] = omegaSquared * masses[i];
-        }
-        AtomicInteger negative = new AtomicInteger();
-        Front.Update left = root.count(numbering, shifts, negative);
-        for (int i = 0; i < left.equations().length; i++) {
-            left.rows()[i][i] -= shifts[left.equations()[i]];
-        }
-        return negative.get() + DenseKernels.negativePivots(left.rows(), left.rows().length);
+    private Summand onMasters(Placed stack, Symmetric matrix) {
+        Terms terms = new Terms();
+        IntStream.range(0, matrix.size())
+                .forEach(
+                        row -> assembly.follow(stack.freedom(row), (master, factor) -> terms.add(row, master, factor)));
+        return terms.take(matrix);
     }
 
-    /** Sets the reduced loads of the free equations, and the motions of the masters, for a range of cases. */
-    private interface Start {
-        void fill(double[][] rows, int first, int cases);
-    }
-
-    private Readings inPasses(int total, List<Gauge> gauges, int[] watched, DoubleConsumer progress, Start start) {
-        Recovery recovery = new Recovery(numbering, gauges, watched);
-        int passes = (total + CASES - 1) / CASES;
-        IntConsumer done = counter(progress, (long) passes * numbering.free());
-        Readings readings =
-                new Readings(new double[gauges.size()][Freedom.COUNT][total], new double[watched.length][total]);
-        for (int pass = 0; pass < passes; pass++) {
-            int first = pass * total / passes;
-            int cases = (pass + 1) * total / passes - first;
-            double[][] rows = new double[numbering.total()][];
-            start.fill(rows, first, cases);
-            root.substitute(rows, cases, recovery, done).forEach((gauge, sums) -> {
-                for (int i = 0; i < Freedom.COUNT; i++) {
-                    System.arraycopy(sums[i], 0, readings.forces()[gauge][i], first, cases);
-                }
-            });
-            for (int i = 0; i < watched.length; i++) {
-                System.arraycopy(recovery.motion(watched[i], rows, cases), 0, readings.motions()[i], first, cases);
-            }
-        }
-        return readings;
-    }
-
-    private DenseSystem masterSystem() {
-        DenseSystem system = masterSystem;
-        if (system == null) {
-            system = new DenseSystem(stiffness);
-            masterSystem = system;
-        }
-        return system;
-    }
-
-    private Front arrange(Dissection.Part part, List<Front> fronts, int[] frontOfNode) {
-        List<Front> children = new ArrayList<>();
-        for (Dissection.Part inner : part.parts()) {
-            children.add(arrange(inner, fronts, frontOfNode));
-        }
-        int first = numbering.free();
-        for (int node : part.nodes()) {
-            numbering.number(node);
-            frontOfNode[node] = fronts.size();
-        }
-        Front front = new Front(children, first, numbering.free() - first);
-        fronts.add(front);
-        return front;
-    }
-
-    private double[][] condensed(Front.Update update, int masters) {
-        double[][] matrix = new double[masters][masters];
-        double[] diagonals = new double[masters];
-        int[] equations = update.equations();
-        for (int i = 0; i < equations.length; i++) {
-            int row = equations[i] - numbering.free();
-            diagonals[row] = update.diagonals()[i];
-            for (int j = i; j < equations.length; j++) {
-                int column = equations[j] - numbering.free();
-                matrix[row][column] = update.rows()[i][j];
-                matrix[column][row] = update.rows()[i][j];
-            }
-        }
-        // From the last master down, so that the one named is the lowest of those that move together.
-        double[][] reversed = new double[masters][masters];
-        double[] reversedDiagonals = new double[masters];
-        for (int i = 0; i < masters; i++) {
-            reversedDiagonals[i] = diagonals[masters - 1 - i];
-            for (int j = i; j < masters; j++) {
-                reversed[i][j] = matrix[masters - 1 - i][masters - 1 - j];
-            }
-        }
-        int loose = DenseKernels.eliminate(reversed, masters, reversedDiagonals);
-        if (loose >= 0) {
-            throw new LooseMasterException(masters - 1 - loose);
-        }
-        return matrix;
-    }
-
-    private static IntConsumer counter(DoubleConsumer progress, long total) {
-        AtomicLong done = new AtomicLong();
-        return count -> progress.accept(done.addAndGet(count) / Math.max(1.0, total));
+    private Symmetric sum(Summand[] parts) {
+        Symmetric sum = new Symmetric(masters());
+        Arrays.stream(parts).forEach(part -> sum.add(part, part.unknowns()));
+        return sum;
     }
 }

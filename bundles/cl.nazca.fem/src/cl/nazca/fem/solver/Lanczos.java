@@ -1,5 +1,7 @@
 package cl.nazca.fem.solver;
 
+import cl.nazca.fem.sparse.DenseKernels;
+import cl.nazca.fem.work.Memo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +31,12 @@ public final class Lanczos {
     private final int[] freedoms;
     private final double[] masses;
     private final List<double[]> directions;
+    private final Recovery recovery;
+
+    /** Tells how far the search is, whatever one of its steps says. */
+    private final DoubleConsumer waiting;
+
+    private volatile double done;
     private final Random random = new Random(433);
 
     /** Loads, and the motions that they cause, such that the work of each load on each motion is 1 or 0. */
@@ -56,11 +64,18 @@ public final class Lanczos {
      * @param freedoms those that may have mass. Each is free or a master.
      * @param directions the motion of those freedoms under each unit motion of the ground
      */
-    public Lanczos(Condensation stiffness, int[] freedoms, double[] masses, List<double[]> directions) {
+    public Lanczos(
+            Condensation stiffness,
+            int[] freedoms,
+            double[] masses,
+            List<double[]> directions,
+            DoubleConsumer progress) {
         this.stiffness = stiffness;
         this.freedoms = freedoms;
         this.masses = masses;
         this.directions = directions;
+        waiting = share -> progress.accept(done);
+        recovery = new Recovery(stiffness, List.of(), freedoms, Memo.none(), waiting);
     }
 
     /**
@@ -69,7 +84,7 @@ public final class Lanczos {
      * @param share of the mass in every direction, which the modes are to hold
      * @param statics loads whose static response the basis is to give exactly
      */
-    public Basis find(double share, List<double[]> statics, DoubleConsumer progress) {
+    public Basis find(double share, List<double[]> statics) {
         List<double[]> block =
                 new ArrayList<>(directions.stream().map(this::inertia).toList());
         int width = BLOCK;
@@ -80,7 +95,7 @@ public final class Lanczos {
                 block.add(inertia(random.doubles(masses.length, -1, 1).toArray()));
             }
             extend(block);
-            progress.accept(loads.size() / (loads.size() + 120.0));
+            done = loads.size() / (loads.size() + 120.0);
             block = new ArrayList<>(motions.subList(known, motions.size()).stream()
                     .map(this::inertia)
                     .toList());
@@ -99,7 +114,8 @@ public final class Lanczos {
             if (reached || last) {
                 int missed = count == 0
                         ? 0
-                        : stiffness.modesBelow((1 + CONVERGED) / found.get(count - 1).value, freedoms, masses) - count;
+                        : stiffness.modesBelow((1 + CONVERGED) / found.get(count - 1).value, freedoms, masses, waiting)
+                                - count;
                 if (missed <= 0 || last) {
                     return new Basis(finish(found, count, statics), missed <= 0 ? count : 0, reached && missed <= 0);
                 }
@@ -112,7 +128,7 @@ public final class Lanczos {
     private int enough(List<Ritz> found, double share) {
         double[] sums = new double[directions.size()];
         for (int i = 0; i < found.size() && found.get(i).converged; i++) {
-            DenseKernels.subtractOne(sums, 0, found.get(i).shares, -1);
+            DenseKernels.add(sums, found.get(i).shares, 1);
             if (i + 1 >= Math.min(LEAST_MODES, found.size())
                     && Arrays.stream(sums).allMatch(sum -> sum >= share)
                     && (i + 1 == found.size() || found.get(i + 1).value < (1 - 3 * CONVERGED) * found.get(i).value)) {
@@ -135,7 +151,7 @@ public final class Lanczos {
                 .map(direction -> {
                     double[] inertia = inertia(direction);
                     double[] works = works(inertia, motions.subList(0, size));
-                    DenseKernels.scale(works, 0, 1 / Math.sqrt(DenseKernels.dot(direction, inertia)));
+                    DenseKernels.scale(works, 1 / Math.sqrt(DenseKernels.dot(direction, inertia)));
                     return works;
                 })
                 .toList();
@@ -185,14 +201,16 @@ public final class Lanczos {
                     return DenseKernels.dot(works, works);
                 })
                 .toArray();
-        double[][] moved = DenseKernels.transposed(stiffness
-                .solve(
-                        freedoms,
-                        DenseKernels.transposed(block.toArray(double[][]::new)),
-                        List.of(),
-                        freedoms,
-                        share -> {})
-                .motions());
+        Readings readings = recovery.under(
+                Loads.on(freedoms, DenseKernels.transposed(block.toArray(double[][]::new), masses.length)),
+                Memo.none(),
+                waiting);
+        double[][] moved = DenseKernels.transposed(
+                IntStream.range(0, masses.length)
+                        .parallel()
+                        .mapToObj(readings::motion)
+                        .toArray(double[][]::new),
+                block.size());
         for (int k = 0; k < block.size(); k++) {
             double[] load = block.get(k);
             double before = DenseKernels.dot(load, moved[k]);
@@ -205,8 +223,8 @@ public final class Lanczos {
                 work = DenseKernels.dot(load, moved[k]);
             }
             if (work > 1e-12 * before && work > 1e-18 * removed[k]) {
-                DenseKernels.scale(load, 0, 1 / Math.sqrt(work));
-                DenseKernels.scale(moved[k], 0, 1 / Math.sqrt(work));
+                DenseKernels.scale(load, 1 / Math.sqrt(work));
+                DenseKernels.scale(moved[k], 1 / Math.sqrt(work));
                 loads.add(load);
                 motions.add(moved[k]);
             }
@@ -224,6 +242,6 @@ public final class Lanczos {
     }
 
     private static void subtract(double[] vector, List<double[]> vectors, double[] factors) {
-        DenseKernels.subtract(vector, 0, vectors.toArray(double[][]::new), factors, 0, factors.length);
+        DenseKernels.subtract(vector, vector.length, vectors.toArray(double[][]::new), factors, 0, factors.length);
     }
 }

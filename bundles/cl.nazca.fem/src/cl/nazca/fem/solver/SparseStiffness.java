@@ -5,10 +5,10 @@ import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Freedom;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The upper triangle of an assembly's stiffness in compressed columns, for other solvers. The free freedoms come node
@@ -21,18 +21,27 @@ public record SparseStiffness(int[] starts, int[] rows, double[] values) {
     private record Term(int freedom, int equation, double share) {}
 
     public static SparseStiffness of(Assembly assembly) {
-        Equations numbering = new Equations(assembly);
-        IntStream.range(0, assembly.nodes().size()).forEach(numbering::number);
-        int[][] columns = new int[numbering.total()][0];
+        BitSet free = new BitSet();
+        for (Element element : assembly.elements()) {
+            for (int node : element.nodes()) {
+                element.form().held().forEach(way -> free.set(Assembly.key(node, way), !assembly.isTied(node, way)));
+            }
+        }
+        int[] keys = free.stream().toArray();
+        int[][] columns = new int[keys.length + assembly.masters()][0];
         double[][] sums = new double[columns.length][0];
         Map<Form, double[][]> matrices = new HashMap<>();
         for (Element element : assembly.elements()) {
             double[][] matrix = matrices.computeIfAbsent(element.form(), Form::matrix);
             List<Term> terms = new ArrayList<>();
-            IntStream.range(0, matrix.length)
-                    .forEach(i -> numbering.expand(
-                            Freedom.COUNT * element.nodes()[i / Freedom.COUNT] + i % Freedom.COUNT,
-                            (equation, share) -> terms.add(new Term(i, equation, share))));
+            for (int i = 0; i < matrix.length; i++) {
+                int row = i;
+                int freedom = Freedom.COUNT * element.nodes()[i / Freedom.COUNT] + i % Freedom.COUNT;
+                if (free.get(freedom)) {
+                    terms.add(new Term(row, Arrays.binarySearch(keys, freedom), 1));
+                }
+                assembly.follow(freedom, (master, share) -> terms.add(new Term(row, keys.length + master, share)));
+            }
             for (Term column : terms) {
                 for (Term row : terms) {
                     double value = row.share * column.share * matrix[row.freedom][column.freedom];

@@ -10,6 +10,9 @@ import cl.nazca.fem.solver.Assembly;
 import cl.nazca.fem.solver.DenseSystem;
 import cl.nazca.fem.solver.Gauge;
 import cl.nazca.fem.solver.Readings;
+import cl.nazca.fem.solver.Recovery;
+import cl.nazca.fem.work.Cache;
+import cl.nazca.fem.work.Memo;
 import cl.nazca.model.base.Phrase;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
@@ -31,6 +34,7 @@ import java.util.stream.IntStream;
  * @param carrierForces the force on each freedom that carries mass, for a unit of each coordinate
  * @param exact how many modes are true ones, at most
  * @param freedoms the number of unknowns before the reduction
+ * @param cache what was worked out on the way, for the next analysis
  */
 public record Condensed(
         List<FloorMotion> floors,
@@ -42,26 +46,45 @@ public record Condensed(
         Gravity gravity,
         double baseWeight,
         int freedoms,
-        List<Problem> warnings) {
+        List<Problem> warnings,
+        Cache cache) {
 
     /** Meshes, factors and reduces a structure. */
-    public static Condensed of(Structure drawn, Progress progress) {
+    public static Condensed of(Structure drawn, Cache known, Progress progress) {
+        Memo memo = known.open();
         Discretization model = Discretization.of(drawn, progress);
         Mesh mesh = model.mesh();
         List<Ground.Bearing> bearings = model.bearings();
         List<Problem> problems = new ArrayList<>(model.warnings());
         Reduction reduction = new Reduction(
-                model, share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.35 * share));
+                model, memo, share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.35 * share));
         List<Cut> cuts = Recovered.cuts(mesh, bearings);
         List<Gauge> gauges = cuts.stream().map(Cut::gauge).toList();
-        Reduction.Result moved = reduction.read(gauges, progress, problems);
+        int[] outer = IntStream.range(0, mesh.assembly().nodes().size())
+                .filter(node -> !mesh.assembly().isInner(node))
+                .toArray();
+        Recovery recovery = new Recovery(
+                reduction.stiffness(),
+                gauges,
+                IntStream.concat(
+                                Arrays.stream(reduction.keys()),
+                                Arrays.stream(outer).map(node -> Assembly.key(node, Freedom.UZ)))
+                        .toArray(),
+                memo,
+                share -> progress.report(Texts.format("Recovering forces"), 0.5 + 0.15 * share));
+        Reduction.Result moved = reduction.read(recovery, progress, problems);
         int patterns = drawn.loading().patterns().size();
-        Readings loaded = underGravity(mesh, reduction, gauges, patterns, progress);
+        Readings loaded = recovery.under(
+                mesh.loads().byFreedom(),
+                memo,
+                share -> progress.report(Texts.format("Carrying the gravity loads"), 0.95 + 0.03 * share));
         int count = reduction.keys().length;
-        Gravity gravity =
-                new Gravity(drawn, mesh, Arrays.copyOfRange(loaded.motions(), count, loaded.motions().length));
+        double[][] lifts = new double[mesh.assembly().nodes().size()][];
+        IntStream.range(0, outer.length).parallel().forEach(i -> lifts[outer[i]] = loaded.motion(count + i));
+        Gravity gravity = new Gravity(drawn, mesh, lifts);
         problems.addAll(gravity.warnings());
-        double[][] motions = moved.readings().motions();
+        double[][] motions =
+                IntStream.range(0, count).mapToObj(moved.readings()::motion).toArray(double[][]::new);
         int width = motions[0].length + patterns;
         Map<Body.Carrier, Integer> places = new IdentityHashMap<>();
         reduction.carriers().forEach(carrier -> places.put(carrier, places.size()));
@@ -78,7 +101,7 @@ public record Condensed(
                                                 width,
                                                 carrier -> joined(
                                                         motions[places.get(carrier)],
-                                                        loaded.motions()[places.get(carrier)]),
+                                                        loaded.motion(places.get(carrier))),
                                                 carrier -> moved.forces()[places.get(carrier)]))
                                         .toList(),
                                 floor.lowest()))
@@ -92,15 +115,13 @@ public record Condensed(
                         mesh,
                         bearings,
                         cut -> numbers.containsKey(cut)
-                                ? rows(
-                                        cut,
-                                        moved.readings().forces()[numbers.get(cut)],
-                                        loaded.forces()[numbers.get(cut)])
+                                ? rows(cut, moved.readings().forces(numbers.get(cut)), loaded.forces(numbers.get(cut)))
                                 : new double[Freedom.COUNT][width]),
                 gravity,
                 new Weights(drawn).atBase(),
                 reduction.stiffness().freedoms(),
-                List.copyOf(problems));
+                List.copyOf(problems),
+                memo.close());
     }
 
     /** How many coordinates it has. */
@@ -128,29 +149,6 @@ public record Condensed(
     public static Phrase words(Freedom freedom) {
         String axis = freedom.name().substring(1);
         return freedom.ordinal() < 3 ? Texts.later("in %s", axis) : Texts.later("in rotation about %s", axis);
-    }
-
-    /** It watches the carriers of mass, and then the vertical motion of every node. */
-    private static Readings underGravity(
-            Mesh mesh, Reduction reduction, List<Gauge> gauges, int patterns, Progress progress) {
-        Map<Integer, double[]> loads = mesh.loads().byFreedom();
-        loads.putIfAbsent(Assembly.key(0, Freedom.UZ), new double[patterns]);
-        int[] loaded =
-                loads.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
-        return reduction
-                .stiffness()
-                .solve(
-                        loaded,
-                        Arrays.stream(loaded).mapToObj(loads::get).toArray(double[][]::new),
-                        gauges,
-                        IntStream.concat(
-                                        Arrays.stream(reduction.keys()),
-                                        IntStream.range(
-                                                        0,
-                                                        mesh.assembly().nodes().size())
-                                                .map(node -> Assembly.key(node, Freedom.UZ)))
-                                .toArray(),
-                        share -> progress.report(Texts.format("Carrying the gravity loads"), 0.95 + 0.03 * share));
     }
 
     private static double[][] rows(Cut cut, double[][] moved, double[][] loaded) {

@@ -4,10 +4,10 @@ import cl.nazca.analysis.Progress;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.solver.Condensation;
+import cl.nazca.fem.solver.Loads;
 import cl.nazca.model.base.Texts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How every node of a structure's mesh moves in a few states. */
 public final class Deformed {
@@ -30,17 +30,15 @@ public final class Deformed {
                 .toArray(double[][]::new);
         motions = new Condensation(
                         model.assembly(),
+                        condensed.cache().open(),
                         share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.6 * share))
-                .solve(
-                        model.carriers().stream().mapToInt(Body.Carrier::key).toArray(),
-                        loads,
-                        List.of(),
-                        IntStream.range(
-                                        0,
-                                        Freedom.COUNT * model.assembly().nodes().size())
-                                .toArray(),
-                        share -> progress.report(Texts.format("Recovering forces"), 0.75 + 0.25 * share))
-                .motions();
+                .motions(
+                        Loads.on(
+                                model.carriers().stream()
+                                        .mapToInt(Body.Carrier::key)
+                                        .toArray(),
+                                loads),
+                        share -> progress.report(Texts.format("Recovering forces"), 0.75 + 0.25 * share));
     }
 
     public Discretization model() {

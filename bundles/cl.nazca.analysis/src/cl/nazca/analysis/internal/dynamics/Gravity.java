@@ -22,7 +22,7 @@ public final class Gravity {
     private final List<double[][]> sags = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    /** Takes the upward motion of each node in each pattern. */
+    /** Takes the upward motion in each pattern of each node, but for those inside walls. */
     Gravity(Structure structure, Mesh mesh, double[][] lifts) {
         byStory = mesh.loads().byStory();
         for (StorySpec story : structure.stories()) {
@@ -33,6 +33,7 @@ public final class Gravity {
         IntToDoubleFunction sag =
                 node -> Arrays.stream(lifts[node]).map(Math::abs).sum();
         int worst = IntStream.range(0, lifts.length)
+                .filter(node -> lifts[node] != null)
                 .boxed()
                 .max(Comparator.comparingDouble(sag::applyAsDouble))
                 .orElseThrow();

@@ -66,7 +66,8 @@ public final class Perturbation {
                 condensed.gravity(),
                 condensed.baseWeight() + weights.atBase() - weights(List.of()).atBase(),
                 condensed.freedoms(),
-                condensed.warnings());
+                condensed.warnings(),
+                condensed.cache());
     }
 
     /** A floor with more weight, whose mass is added to a matrix. */

@@ -5,11 +5,13 @@ import cl.nazca.analysis.internal.mesh.Mesh;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.solver.Assembly;
 import cl.nazca.fem.solver.Condensation;
-import cl.nazca.fem.solver.Gauge;
 import cl.nazca.fem.solver.Lanczos;
+import cl.nazca.fem.solver.Loads;
 import cl.nazca.fem.solver.LooseFreedomException;
 import cl.nazca.fem.solver.LooseMasterException;
 import cl.nazca.fem.solver.Readings;
+import cl.nazca.fem.solver.Recovery;
+import cl.nazca.fem.work.Memo;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
@@ -45,7 +47,7 @@ final class Reduction {
     record Result(double[][] forces, Readings readings) {}
 
     /** Factors the mesh. */
-    Reduction(Discretization model, DoubleConsumer progress) {
+    Reduction(Discretization model, Memo memo, DoubleConsumer progress) {
         mesh = model.mesh();
         floors = model.floors();
         carriers = model.carriers();
@@ -60,7 +62,7 @@ final class Reduction {
                     Place.BUILDING,
                     "no floor has any weight, so it has no modes. Give its materials a unit weight, or check its loads and mass source.");
         }
-        stiffness = factor(progress);
+        stiffness = factor(memo, progress);
     }
 
     List<Body.Carrier> carriers() {
@@ -80,15 +82,15 @@ final class Reduction {
         return exact;
     }
 
-    Result read(List<Gauge> gauges, Progress progress, List<Problem> warnings) {
-        DoubleConsumer recovering = share -> progress.report(Texts.format("Recovering forces"), 0.75 + 0.2 * share);
+    /** The recovery watches the keys first. */
+    Result read(Recovery recovery, Progress progress, List<Problem> warnings) {
         if (dense) {
             double[][] matrix = stiffness.stiffness();
             return new Result(
                     Arrays.stream(keys)
                             .mapToObj(key -> matrix[Assembly.masterKey(key)])
                             .toArray(double[][]::new),
-                    stiffness.read(gauges, keys, recovering));
+                    recovery.underMasters());
         }
         double[] masses = carriers.stream().mapToDouble(Body.Carrier::mass).toArray();
         List<double[]> directions = IntStream.range(0, 2)
@@ -97,11 +99,13 @@ final class Reduction {
                         .toArray())
                 .filter(direction -> Rows.dot(direction, masses) > 0)
                 .toList();
-        Lanczos.Basis basis = new Lanczos(stiffness, keys, masses, directions)
-                .find(
-                        MASS_SHARE,
-                        statics(),
-                        share -> progress.report(Texts.format("Finding the modes"), 0.5 + 0.25 * share));
+        Lanczos.Basis basis = new Lanczos(
+                        stiffness,
+                        keys,
+                        masses,
+                        directions,
+                        share -> progress.report(Texts.format("Finding the modes"), 0.65 + 0.2 * share))
+                .find(MASS_SHARE, statics());
         exact = basis.exact();
         if (!basis.reached()) {
             warnings.add(Problem.warning(
@@ -112,7 +116,12 @@ final class Reduction {
         double[][] forces = new double[keys.length][];
         Arrays.setAll(
                 forces, i -> basis.loads().stream().mapToDouble(load -> load[i]).toArray());
-        return new Result(forces, stiffness.solve(keys, forces, gauges, keys, recovering));
+        return new Result(
+                forces,
+                recovery.under(
+                        Loads.on(keys, forces),
+                        Memo.none(),
+                        share -> progress.report(Texts.format("Finding the modes"), 0.85 + 0.1 * share)));
     }
 
     /** A unit force in X and Y and a unit torque on each body. Loose joints take no torque. */
@@ -136,9 +145,9 @@ final class Reduction {
         return floors.stream().flatMap(floor -> floor.bodies().stream());
     }
 
-    private Condensation factor(DoubleConsumer progress) {
+    private Condensation factor(Memo memo, DoubleConsumer progress) {
         try {
-            return new Condensation(mesh.assembly(), progress);
+            return new Condensation(mesh.assembly(), memo, progress);
         } catch (LooseFreedomException e) {
             throw loose(e.node(), e.freedom());
         } catch (LooseMasterException e) {

@@ -8,6 +8,7 @@ import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Freedom;
+import cl.nazca.fem.mesh.Groups;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
@@ -17,8 +18,6 @@ import java.util.stream.Stream;
 
 /** Finds members that hang loose, before the solver meets them as a singular matrix. */
 public final class Connectivity {
-    private static final int GROUND = -1;
-
     private Connectivity() {}
 
     /** Errors for stories that nothing crosses. */
@@ -66,11 +65,11 @@ public final class Connectivity {
         }
         for (int node : held) {
             uses[node]++;
-            groups.join(node, GROUND);
+            groups.join(node, held[0]);
         }
         List<Problem> problems = new ArrayList<>();
         for (int node = 0; node < uses.length; node++) {
-            if (uses[node] > 0 && groups.root(node) == node) {
+            if (uses[node] > 0 && groups.root(node) == node && groups.root(held[0]) != node) {
                 problems.add(Problem.error(
                         mesh.owner(node).place(),
                         "it is loose in Z: no member joins it to the ground. Put a column, wall or beam under it at %s. A rigid floor holds it only in plan.",

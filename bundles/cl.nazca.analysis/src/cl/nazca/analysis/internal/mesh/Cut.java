@@ -27,7 +27,7 @@ public final class Cut {
     }
 
     void add(Element element, int corner, Vector3 position) {
-        gauge.add(new Gauge.Corner(element, corner, position));
+        gauge.add(element, corner, position);
     }
 
     /** Adds a force at a point and a moment, times a factor for each pattern. */

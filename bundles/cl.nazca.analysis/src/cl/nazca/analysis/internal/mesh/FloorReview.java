@@ -5,6 +5,7 @@ import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.analysis.internal.structure.WallSpec;
+import cl.nazca.fem.mesh.Groups;
 import cl.nazca.model.base.Polygon;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package cl.nazca.analysis.internal.mesh;
 import cl.nazca.analysis.Part;
 import cl.nazca.analysis.Upright;
 import cl.nazca.fem.element.Vector3;
+import cl.nazca.fem.mesh.Groups;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;

@@ -72,7 +72,13 @@ public final class Mesh {
         List<StorySpec> stories = structure.stories();
         for (int i = 0; i < stories.size(); i++) {
             progress.accept(0.5 * i / stories.size());
+            int first = mesh.owners.size();
             walls.mesh(stories.get(i));
+            for (int node = first; node < mesh.owners.size(); node++) {
+                if (!layout.isLevel(mesh.position(node).z())) {
+                    mesh.assembly.markInner(node);
+                }
+            }
             frames.addJoints(stories.get(i));
         }
         mesh.framed = mesh.owners.size();

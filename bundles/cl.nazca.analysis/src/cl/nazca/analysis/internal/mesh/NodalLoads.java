@@ -2,22 +2,21 @@ package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.solver.Assembly;
-import java.util.HashMap;
-import java.util.Map;
+import cl.nazca.fem.solver.Loads;
 
 /** The gravity loads on the freedoms of a mesh, in each pattern. */
 public final class NodalLoads {
     private final int patterns;
-    private final Map<Integer, double[]> loads = new HashMap<>();
+    private final Loads loads;
     private final double[][] byStory;
 
     NodalLoads(int patterns, int stories) {
         this.patterns = patterns;
+        loads = new Loads(patterns);
         byStory = new double[stories][patterns];
     }
 
-    /** The loads by their freedoms, named as {@link Assembly} does. */
-    public Map<Integer, double[]> byFreedom() {
+    public Loads byFreedom() {
         return loads;
     }
 
@@ -36,11 +35,12 @@ public final class NodalLoads {
 
     void add(int story, int node, Freedom freedom, double factor, double[] values) {
         if (factor != 0) {
-            double[] sum = loads.computeIfAbsent(Assembly.key(node, freedom), key -> new double[patterns]);
+            double[] load = new double[patterns];
             for (int i = 0; i < patterns; i++) {
-                sum[i] += factor * values[i];
+                load[i] = factor * values[i];
                 byStory[story][i] -= freedom == Freedom.UZ ? factor * values[i] : 0;
             }
+            loads.add(Assembly.key(node, freedom), load);
         }
     }
 }

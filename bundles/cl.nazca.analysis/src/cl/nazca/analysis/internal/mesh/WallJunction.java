@@ -2,7 +2,6 @@ package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Vector3;
-import cl.nazca.fem.solver.Gauge;
 import cl.nazca.model.base.Point;
 import java.util.List;
 import java.util.function.Function;
@@ -29,12 +28,12 @@ final class WallJunction {
         for (Leg leg : legs) {
             leg.cut
                     .gauge()
-                    .add(new Gauge.Corner(
+                    .add(
                             element,
                             corner,
                             position,
                             along -> share(leg, along, Leg::direction),
-                            about -> share(leg, about, other -> other.direction.normal())));
+                            about -> share(leg, about, other -> other.direction.normal()));
         }
     }
 

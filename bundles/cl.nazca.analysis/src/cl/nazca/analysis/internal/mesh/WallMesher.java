@@ -9,6 +9,7 @@ import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.ShellElement;
 import cl.nazca.fem.element.Vector3;
+import cl.nazca.fem.mesh.Groups;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
@@ -128,7 +129,18 @@ final class WallMesher {
                 if (wall.isCoarse()) {
                     ties.add(element, stations.subList(columns[i - 1], columns[i] + 1), wall);
                 }
-                double[] quarter = wall.weight().over(strip.length() * (rows[j] - rows[j - 1]) / 4);
+                double[] quarter = wall.weight()
+                        .over(((Form.Shell) element.form())
+                                        .shell()
+                                        .corners()
+                                        .get(1)
+                                        .length()
+                                * ((Form.Shell) element.form())
+                                        .shell()
+                                        .corners()
+                                        .get(3)
+                                        .z()
+                                / 4);
                 Arrays.stream(element.nodes()).forEach(node -> mesh.loads().addDownward(name.story(), node, quarter));
                 addSide(j == 1, foot, element, 0, quarter);
                 addSide(i == columns.length - 1, end, element, 1, quarter);

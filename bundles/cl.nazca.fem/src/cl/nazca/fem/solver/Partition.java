@@ -1,0 +1,245 @@
+package cl.nazca.fem.solver;
+
+import cl.nazca.fem.element.Element;
+import cl.nazca.fem.element.Form;
+import cl.nazca.fem.element.Vector3;
+import cl.nazca.fem.mesh.Groups;
+import cl.nazca.fem.sparse.Chains;
+import cl.nazca.fem.work.Key;
+import cl.nazca.fem.work.Memo;
+import cl.nazca.fem.work.Pace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Splits an assembly into substructures, and factors each that is not known. A <em>panel</em> is the elements that inner
+ * nodes join, such as the walls that meet in one story. A <em>stack</em> is the panels and other elements that any free
+ * nodes join, so stacks share only masters.
+ */
+final class Partition {
+    /** A panel that would keep more freedoms than this costs more than it saves, and its elements go to the stack. */
+    private static final int MOST_KEPT = 1600;
+
+    private final Assembly assembly;
+    private final Element[] elements;
+    private final Block[] blocks;
+
+    /** The mask of each node's free freedoms. */
+    private final byte[] free;
+
+    /** For each node of the layout being made, its number there plus one. */
+    private final int[] local;
+
+    private final int[] found;
+
+    /** A layout in its place, before it is factored. */
+    private record Draft(Layout layout, int[] nodes, List<Placed> inner, Element[] elements) {}
+
+    Partition(Assembly assembly, Memo memo, Pace pace) {
+        this.assembly = assembly;
+        elements = assembly.elements().toArray(Element[]::new);
+        blocks = blocks(memo, pace);
+        free = new byte[assembly.nodes().size()];
+        local = new int[free.length];
+        found = new int[free.length];
+        for (int i = 0; i < elements.length; i++) {
+            for (int node : elements[i].nodes()) {
+                free[node] |= (byte) blocks[i].held();
+            }
+        }
+        for (int node = 0; node < free.length; node++) {
+            free[node] &= (byte) ~assembly.tied(node);
+        }
+    }
+
+    /** How many free freedoms the assembly has. */
+    int freedoms() {
+        int count = 0;
+        for (byte mask : free) {
+            count += Integer.bitCount(mask);
+        }
+        return count;
+    }
+
+    /** Factors the stacks. */
+    List<Placed> stacks(Memo memo, Pace pace) {
+        int[][] corners = Arrays.stream(elements).map(Element::nodes).toArray(int[][]::new);
+        boolean[] joining = new boolean[free.length];
+        for (int node = 0; node < free.length; node++) {
+            joining[node] = free[node] != 0 && assembly.isInner(node);
+        }
+        List<int[]> groups = groups(corners, joining);
+        IntStream.Builder single = IntStream.builder();
+        Arrays.stream(groups.get(0)).forEach(single);
+        List<Draft> drafts = new ArrayList<>();
+        for (int[] group : groups.subList(1, groups.size())) {
+            Draft draft = draft(List.of(), group, joining);
+            int kept = 0;
+            for (byte mask : draft.layout.kept()) {
+                kept += Integer.bitCount(mask);
+            }
+            if (kept <= MOST_KEPT) {
+                drafts.add(draft);
+            } else {
+                Arrays.stream(group).forEach(single);
+            }
+            pace.advance(0);
+        }
+        return stacks(factor(drafts, memo, pace), single.build().toArray(), memo, pace);
+    }
+
+    private List<Placed> stacks(List<Placed> panels, int[] single, Memo memo, Pace pace) {
+        int[][] corners = new int[panels.size() + single.length][];
+        Arrays.setAll(
+                corners,
+                i -> i < panels.size() ? panels.get(i).corners() : elements[single[i - panels.size()]].nodes());
+        boolean[] joining = new boolean[free.length];
+        for (int node = 0; node < free.length; node++) {
+            joining[node] = free[node] != 0;
+        }
+        List<Draft> drafts = new ArrayList<>();
+        for (int[] group : groups(corners, joining)) {
+            drafts.add(draft(
+                    Arrays.stream(group)
+                            .filter(i -> i < panels.size())
+                            .mapToObj(panels::get)
+                            .toList(),
+                    Arrays.stream(group)
+                            .filter(i -> i >= panels.size())
+                            .map(i -> single[i - panels.size()])
+                            .toArray(),
+                    joining));
+        }
+        return factor(drafts, memo, pace);
+    }
+
+    private Block[] blocks(Memo memo, Pace pace) {
+        Map<Form, Integer> numbers = new IdentityHashMap<>();
+        List<Form> forms = new ArrayList<>();
+        int[] formOf = new int[elements.length];
+        for (int i = 0; i < elements.length; i++) {
+            Form form = elements[i].form();
+            Integer number = i > 0 && form == elements[i - 1].form() ? (Integer) formOf[i - 1] : numbers.get(form);
+            if (number == null) {
+                number = forms.size();
+                numbers.put(form, number);
+                forms.add(form);
+            }
+            formOf[i] = number;
+        }
+        List<Block> distinct = memo.getAll(
+                forms.stream().map(form -> new Key<>(Block.class, form)).toList(),
+                (i, inner) -> {
+                    if (i % 256 == 0) {
+                        pace.advance(0);
+                    }
+                    return Block.of(forms.get(i));
+                },
+                pace);
+        Block[] all = new Block[elements.length];
+        Arrays.setAll(all, i -> distinct.get(formOf[i]));
+        return all;
+    }
+
+    private static List<Placed> factor(List<Draft> drafts, Memo memo, Pace pace) {
+        List<Substructure> structures = memo.getAll(
+                drafts.parallelStream().map(draft -> draft.layout.key()).toList(),
+                (i, inner) -> new Substructure(drafts.get(i).layout, drafts.get(i).nodes, inner, pace),
+                pace);
+        return IntStream.range(0, drafts.size())
+                .mapToObj(i ->
+                        new Placed(structures.get(i), drafts.get(i).nodes, drafts.get(i).inner, drafts.get(i).elements))
+                .toList();
+    }
+
+    /** Sorts parts into those that some nodes join. The first group is of those that have no such node. */
+    private static List<int[]> groups(int[][] corners, boolean[] joining) {
+        Groups joined = new Groups();
+        int[] anchors = new int[corners.length];
+        for (int part = 0; part < corners.length; part++) {
+            int anchor = -1;
+            for (int node : corners[part]) {
+                if (joining[node]) {
+                    anchor = anchor < 0 ? node : anchor;
+                    joined.join(anchor, node);
+                }
+            }
+            anchors[part] = anchor;
+        }
+        int[] numbers = new int[joining.length];
+        Chains groups = new Chains(corners.length + 1, corners.length);
+        int count = 1;
+        for (int part = 0; part < corners.length; part++) {
+            int root = anchors[part] < 0 ? -1 : joined.root(anchors[part]);
+            if (root >= 0 && numbers[root] == 0) {
+                numbers[root] = count++;
+            }
+            groups.add(root < 0 ? 0 : numbers[root], part);
+        }
+        return IntStream.range(0, count).mapToObj(groups::get).toList();
+    }
+
+    /** Lays out some panels and elements, to eliminate the free freedoms of the joining nodes. */
+    private Draft draft(List<Placed> inner, int[] own, boolean[] joining) {
+        Block[] parts = new Block[inner.size() + own.length];
+        Element[] ownElements = new Element[own.length];
+        int total = 0;
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = i < inner.size() ? inner.get(i).structure().stiffness() : blocks[own[i - inner.size()]];
+            total += parts[i].corners();
+        }
+        Arrays.setAll(ownElements, i -> elements[own[i]]);
+        int[] corners = new int[total];
+        int corner = 0;
+        int count = 0;
+        for (int i = 0; i < parts.length; i++) {
+            for (int node : i < inner.size() ? inner.get(i).corners() : ownElements[i - inner.size()].nodes()) {
+                if (local[node] == 0) {
+                    found[count++] = node;
+                    local[node] = count;
+                }
+                corners[corner++] = local[node] - 1;
+            }
+        }
+        int[] nodes = Arrays.copyOf(found, count);
+        for (int node : nodes) {
+            local[node] = 0;
+        }
+        return new Draft(layout(parts, corners, nodes, joining), nodes, inner, ownElements);
+    }
+
+    private Layout layout(Block[] parts, int[] corners, int[] nodes, boolean[] joining) {
+        byte[] eliminated = new byte[nodes.length];
+        byte[] kept = new byte[nodes.length];
+        int[] hubs = new int[assembly.masters()];
+        IntStream.Builder followers = IntStream.builder();
+        for (int i = 0; i < nodes.length; i++) {
+            int node = nodes[i];
+            eliminated[i] = joining[node] ? free[node] : 0;
+            kept[i] = (byte) (free[node] ^ eliminated[i] | assembly.kept(node));
+            int floor = assembly.floor(node);
+            if (floor >= 0 && hubs[floor] == 0) {
+                hubs[floor] = i + 1;
+                kept[i] |= (byte) Assembly.IN_PLAN;
+            } else if (floor >= 0) {
+                followers.add(i).add(hubs[floor] - 1);
+            }
+        }
+        int[] pairs = followers.build().toArray();
+        double[] arms = new double[pairs.length];
+        List<Vector3> positions = assembly.nodes();
+        for (int i = 0; i < pairs.length; i += 2) {
+            Vector3 arm = positions
+                    .get(nodes[pairs[i]])
+                    .minus(positions.get(nodes[pairs[i + 1]]))
+                    .rounded();
+            arms[i] = arm.x();
+            arms[i + 1] = arm.y();
+        }
+        return new Layout(parts, corners, eliminated, kept, pairs, arms);
+    }
+}
