@@ -66,7 +66,7 @@ abstract class AdviceCommand extends Subcommand {
         Imported imported = read(structure.file);
         Building building = imported.building();
         List<Problem> warnings = structure.apply(imported);
-        site.apply(building);
+        site.apply(building, terminal);
         method.apply(building);
         Given given = advise(building, warnings);
         Advice advice = given.advice;

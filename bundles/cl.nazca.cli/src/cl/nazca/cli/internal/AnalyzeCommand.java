@@ -130,7 +130,7 @@ final class AnalyzeCommand extends Subcommand {
 
     /** Applies the options of the site and the method, and returns the edition. */
     private InstalledEdition prepare(Building building) {
-        site.apply(building);
+        site.apply(building, terminal);
         method.apply(building);
         return site.edition(building);
     }

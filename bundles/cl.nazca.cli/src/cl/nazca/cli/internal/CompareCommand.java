@@ -125,7 +125,7 @@ final class CompareCommand extends Subcommand {
         Imported imported = read(file);
         Building building = imported.building();
         List<Problem> warnings = structure.apply(imported);
-        site.apply(building);
+        site.apply(building, terminal);
         site.applySoil(building, Registry.installed().editions());
         method.apply(building);
         Solution solution = Solution.of(building, terminal.progress(file));

@@ -75,6 +75,7 @@ final class NazcaCommand {
                 new MeshCheckCommand(terminal),
                 new ModesCommand(terminal),
                 new SpectrumCommand(terminal),
+                new ShearsCommand(terminal),
                 new StudyCommand(terminal),
                 new RecordsCommand(terminal),
                 new ConvertCommand(terminal),

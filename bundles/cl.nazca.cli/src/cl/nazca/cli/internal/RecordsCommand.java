@@ -110,7 +110,7 @@ final class RecordsCommand extends Subcommand {
         }
         subject = "";
         Building building = source.map(name -> read(name).building()).orElseGet(ModelFactory.eINSTANCE::createBuilding);
-        site.apply(building);
+        site.apply(building, terminal);
         Registry registry = registry();
         List<InstalledEdition> editions = Stream.concat(
                         Stream.of(registry.chosenBy(building)), editions(registry, ids, edition -> false).stream())

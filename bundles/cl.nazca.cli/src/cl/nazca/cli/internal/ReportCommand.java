@@ -103,7 +103,7 @@ final class ReportCommand extends Subcommand {
         }
         Building building = imported.building();
         List<Problem> notes = structure.apply(imported);
-        site.apply(building);
+        site.apply(building, terminal);
         method.apply(building);
         ReportSettings settings = Report.settings(building);
         building.setReport(settings);

@@ -52,8 +52,15 @@ final class SiteOptions {
             names = "--site-spectrum",
             paramLabel = "FILE",
             order = 14,
-            description = "A site's elastic spectrum: lines of a period and an acceleration in g.")
+            description = "A site's elastic spectrum: a CSV file or a workbook of periods and accelerations.")
     Optional<String> spectrum = Optional.empty();
+
+    @Option(
+            names = "--soil-profile",
+            paramLabel = "FILE",
+            order = 14,
+            description = "The soil layers, in a CSV file or a workbook. They give the class in place of the file's.")
+    Optional<String> profile = Optional.empty();
 
     @Option(names = "--category", paramLabel = "C", order = 15, description = "I, II, III or IV.")
     @Nullable
@@ -98,7 +105,7 @@ final class SiteOptions {
     Map<String, String> options = new LinkedHashMap<>();
 
     /** Applies all but the soil. */
-    void apply(Building building) {
+    void apply(Building building, Terminal terminal) {
         Settings settings = Buildings.ownSettings(building);
         Optional.ofNullable(edition).ifPresent(settings::setEdition);
         responseFactor.ifPresent(settings::setResponseFactor);
@@ -109,7 +116,11 @@ final class SiteOptions {
             building.getSite().setCommune(commune);
         }
         zone.ifPresent(value -> Buildings.ownSite(building).setZone(value));
-        spectrum.ifPresent(file -> SpectrumFile.read(file, Buildings.ownSite(building)));
+        spectrum.ifPresent(file -> terminal.report("", TableFiles.read("Site spectrum", file, building), true));
+        profile.ifPresent(file -> {
+            Buildings.ownSite(building).getSoil().clear();
+            terminal.report("", TableFiles.read("Soil layers", file, building), true);
+        });
         if (use != null) {
             building.unsetCategory();
             building.setUse(use);

@@ -103,7 +103,7 @@ final class SpectrumCommand extends Subcommand {
                     LONGEST);
         }
         Building building = file.map(name -> read(name).building()).orElseGet(ModelFactory.eINSTANCE::createBuilding);
-        site.apply(building);
+        site.apply(building, terminal);
         Registry registry = registry();
         List<InstalledEdition> editions = ids.isEmpty()
                 ? List.of(registry.chosenBy(building))

@@ -10,6 +10,10 @@ public enum Limit {
     /** Of a JSON or XML file. */
     VALUES(10_000_000, "it has more than the limit of %s values. Check that it is the right file."),
     ROWS(2_000_000, "it has more than the limit of %s lines. Check that it is the right file."),
+    /** Of a CSV file, or of the sheets that are read from a workbook, with the empty ones inside a row. */
+    CELLS(5_000_000, "it has more than the limit of %s cells. Check that it is the right file."),
+    /** Of a table of modes from another program. */
+    MODES(2000, "it has more than the limit of %s modes. Keep those that hold the mass."),
     /** Of a drawing, with its blocks expanded. */
     ENTITIES(2_000_000, "it has more than the limit of %s entities. Keep only the plan that you need."),
     /** Of the layers of a drawing that become members. */

@@ -90,11 +90,11 @@ public record ModalComparison(
     public List<Problem> warnings() {
         List<Problem> warnings = new ArrayList<>();
         for (Point axis : ModalTable.AXES) {
-            if (modes.mass(axis) < ENOUGH_MASS) {
+            if (modes.mass(axis) < ENOUGH_MASS - 1e-9) {
                 warnings.add(Problem.warning(
                         Place.BUILDING,
                         "the modes hold %s%% of the mass in %s, and NCh433 6.3.3 asks for 90%%. Q0 is too low, and T* may be wrong. Give more modes.",
-                        Texts.fixed(Math.floor(1000 * modes.mass(axis)) / 10, 1),
+                        Texts.fixed(Math.floor(1000 * modes.mass(axis) + 1e-6) / 10, 1),
                         axis.x() > 0 ? "X" : "Y"));
             }
         }

@@ -16,7 +16,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Writes texts into the fields of many objects, inside one edit, which must be taken back if it throws. */
 public final class Batch {
-    private static final int MOST_PROBLEMS = 200;
+    /** How many faulty cells are told at once. */
+    public static final int MOST_PROBLEMS = 200;
+
     private final Building building;
     private final Map<Object, Options> options = new HashMap<>();
     private final Map<EObject, EObject> successors = new HashMap<>();
@@ -93,6 +95,13 @@ public final class Batch {
         losses.add(sentence);
     }
 
+    static InputException absent(EObject row) {
+        return new InputException(
+                Place.BUILDING,
+                "a row of the kind \"%s\" has no such value. Leave the cell empty, or change the kind.",
+                Captions.of(row.eClass().getName()).name());
+    }
+
     private EObject current(Entry entry) {
         return successors.getOrDefault(entry.row, entry.row);
     }
@@ -106,10 +115,7 @@ public final class Batch {
             } else if (field.applies(row)) {
                 skipped += text.isEmpty() ? 0 : 1;
             } else if (!text.isEmpty()) {
-                throw new InputException(
-                        Place.BUILDING,
-                        "a row of the kind \"%s\" has no such value. Leave the cell empty, or change the kind.",
-                        Captions.of(row.eClass().getName()).name());
+                throw absent(row);
             }
             return true;
         } catch (InputException e) {

@@ -28,7 +28,7 @@ public final class Captions {
     /** The caption with a key. One that is not listed comes last, with its key for a label. */
     public static Caption of(String key) {
         Caption listed = ALL.get(key);
-        return listed != null ? listed : new Caption(Integer.MAX_VALUE, key, Measure.NONE, "", "");
+        return listed != null ? listed : new Caption(Integer.MAX_VALUE, key, Measure.NONE, "", "", false);
     }
 
     /** The caption of a feature in a class, which may have its own for one that it inherits. */
@@ -64,8 +64,9 @@ public final class Captions {
                 if (!line.isBlank() && !line.startsWith("#")) {
                     String[] parts = (line.strip() + "||||").split("\\s*\\|\\s*", -1);
                     Measure measure = parts[2].isEmpty() ? Measure.NONE : Measure.valueOf(parts[2]);
-                    Caption caption = new Caption(all.size(), parts[1], measure, parts[3], parts[4]);
-                    Stream.of(parts[0].split(" ")).forEach(key -> all.put(key, caption));
+                    Caption caption =
+                            new Caption(all.size(), parts[1], measure, parts[3], parts[4], line.startsWith("-"));
+                    Stream.of(parts[0].replace("- ", "").split(" ")).forEach(key -> all.put(key, caption));
                 }
             }
         } catch (IOException e) {

@@ -133,6 +133,10 @@ class FeatureField extends Field {
         });
     }
 
+    final Notation notation() {
+        return notation;
+    }
+
     private boolean isRequired(EObject row) {
         return isId() && !(row instanceof Slab)
                 || route(row)
@@ -140,7 +144,7 @@ class FeatureField extends Field {
                         .isPresent();
     }
 
-    private EStructuralFeature feature() {
+    final EStructuralFeature feature() {
         return last(routes.get(0));
     }
 

@@ -51,6 +51,11 @@ public abstract class Field {
             return groups.isEmpty() ? name() : group() + ": " + name();
         }
 
+        /** Whether the workbench edits it outside its tables, or not at all. */
+        public boolean isElsewhere() {
+            return caption.isElsewhere() || groups.stream().anyMatch(Caption::isElsewhere);
+        }
+
         int[] order() {
             return Stream.concat(groups.stream(), Stream.of(caption))
                     .mapToInt(Caption::order)

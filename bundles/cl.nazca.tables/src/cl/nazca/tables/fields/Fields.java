@@ -20,16 +20,38 @@ public final class Fields {
     private final Map<String, Field.Title> titles = new LinkedHashMap<>();
     private final Map<String, List<List<EStructuralFeature>>> routes = new HashMap<>();
 
-    private Fields() {}
+    private final boolean whole;
+
+    private Fields(boolean whole) {
+        this.whole = whole;
+    }
 
     /** The fields of the objects at the end of some features from the building, in their order. */
     public static List<Field> ofList(List<EReference> path) {
+        return ofList(path, false);
+    }
+
+    /** The fields that hold all that is stored in those objects, or in the building for no features, and nothing more. */
+    public static List<Field> whole(List<EReference> path) {
+        Fields building = new Fields(true);
+        if (path.isEmpty()) {
+            building.gather("", ModelPackage.Literals.BUILDING, List.of(), List.of());
+        }
+        return Stream.concat(
+                        path.isEmpty() ? sorted(building.made()) : ofList(path, true).stream(),
+                        Stream.of(new EmptyPartsField()))
+                .toList();
+    }
+
+    private static List<Field> ofList(List<EReference> path, boolean whole) {
         EReference list = path.get(path.size() - 1);
         EClass type = list.getEReferenceType();
-        Fields found = new Fields();
+        Fields found = new Fields(whole);
         Nesting.kinds(type).forEach(kind -> found.gather(Captions.key(list), kind, List.of(), List.of()));
         Map<String, Field> fields = found.made();
-        Computations.addTo(fields, type);
+        if (!whole) {
+            Computations.addTo(fields, type);
+        }
         if (Nesting.kinds(type).size() > 1) {
             fields.put("", new KindField(type));
         }
@@ -42,7 +64,7 @@ public final class Fields {
     /** The fields, for the building, of the part at the end of some single features. */
     public static List<Field> ofPart(List<EReference> path) {
         EReference part = path.get(path.size() - 1);
-        Fields found = new Fields();
+        Fields found = new Fields(false);
         found.gather(Captions.key(part), part.getEReferenceType(), List.copyOf(path), List.of());
         return sorted(found.made()).toList();
     }
@@ -57,7 +79,7 @@ public final class Fields {
             Caption caption = Captions.of(holder, type, feature);
             List<EStructuralFeature> route =
                     Stream.concat(way.stream(), Stream.of(feature)).toList();
-            if (caption.isElsewhere()) {
+            if (whole ? feature == ModelPackage.Literals.BUILDING__FORMAT_VERSION : caption.isElsewhere()) {
                 continue;
             }
             if (feature instanceof EReference part && part.isContainment()) {

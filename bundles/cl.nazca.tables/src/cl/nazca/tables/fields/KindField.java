@@ -37,10 +37,7 @@ final class KindField extends Field {
 
     @Override
     void write(EObject row, String text, Batch batch) {
-        if (text.isEmpty()) {
-            throw required();
-        }
-        EClass kind = (EClass) batch.options(this, this::options).get(text);
+        EClass kind = kind(text, batch);
         if (kind == row.eClass()) {
             return;
         }
@@ -59,6 +56,13 @@ final class KindField extends Field {
             }
         }
         batch.replace(row, successor);
+    }
+
+    EClass kind(String text, Batch batch) {
+        if (text.isEmpty()) {
+            throw required();
+        }
+        return (EClass) batch.options(this, this::options).get(text);
     }
 
     private Options options() {

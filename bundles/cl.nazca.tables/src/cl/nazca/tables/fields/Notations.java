@@ -53,6 +53,24 @@ final class Notations {
                 : value;
     }
 
+    /** A number as a feature holds it. */
+    static Object fitted(EStructuralFeature feature, double value, String text) {
+        if (feature.getEType().getInstanceClass() == double.class) {
+            return value;
+        }
+        if (value != (int) value) {
+            throw new InputException(Place.BUILDING, "\"%s\" is not a whole number. Type one without decimals.", text);
+        }
+        return (int) value;
+    }
+
+    static InputException noPoint(String text) {
+        return new InputException(
+                Place.BUILDING,
+                "\"%s\" is not a point. Put a space between X and Y, and a semicolon between points, as in 0 0; 6 0; 6 4.",
+                Texts.excerpt(text));
+    }
+
     private static Notation single(EStructuralFeature feature, Measure measure) {
         Class<?> type = feature.getEType().getInstanceClass();
         String key = Captions.key(feature);
@@ -181,14 +199,7 @@ final class Notations {
             Ranges.fault(feature, value, measure).ifPresent(fault -> {
                 throw new InputException(Place.BUILDING, "%s", fault);
             });
-            if (feature.getEType().getInstanceClass() == double.class) {
-                return value;
-            }
-            if (value != (int) value) {
-                throw new InputException(
-                        Place.BUILDING, "\"%s\" is not a whole number. Type one without decimals.", text);
-            }
-            return (int) value;
+            return fitted(feature, value, text);
         }
     }
 
@@ -202,10 +213,7 @@ final class Notations {
         public Object parse(String text, EObject row, Batch batch) {
             String[] parts = text.split("\\s+");
             if (parts.length != 2) {
-                throw new InputException(
-                        Place.BUILDING,
-                        "\"%s\" is not a point. Put a space between X and Y, and a semicolon between points, as in 0 0; 6 0; 6 4.",
-                        text);
+                throw noPoint(text);
             }
             return new Point(Ranges.coordinate(parts[0]), Ranges.coordinate(parts[1]));
         }

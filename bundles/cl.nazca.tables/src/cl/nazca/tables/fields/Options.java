@@ -70,7 +70,9 @@ public final class Options {
                 : loose.getOrDefault(plain(text), Set.of());
         if (found.size() > 1) {
             throw new InputException(
-                    Place.BUILDING, "more than one is called \"%s\". Give each an id of its own first.", text);
+                    Place.BUILDING,
+                    "more than one is called \"%s\". Give each an id of its own first.",
+                    Texts.excerpt(text));
         }
         return found.stream().findFirst();
     }
@@ -79,11 +81,14 @@ public final class Options {
         return find(text)
                 .orElseThrow(() -> titles.isEmpty()
                         ? new InputException(
-                                Place.BUILDING, "\"%s\" is not defined. Add it in its own table first.", text)
+                                Place.BUILDING,
+                                "\"%s\" is not defined. Add it in its own table first.",
+                                Texts.excerpt(text))
                         : new InputException(
                                 Place.BUILDING,
                                 "\"%s\" is not among the choices. Use %s.",
-                                text,
-                                Texts.choices(titles)));
+                                Texts.excerpt(text),
+                                Texts.choices(
+                                        titles.stream().map(Texts::excerpt).toList())));
     }
 }

@@ -92,14 +92,21 @@ final class OwnerField extends Field {
                 (EObject) batch.options(List.of(parent, list), () -> Options.named(Nesting.children(parent, list)))
                         .get(name);
         if (chosen instanceof Story story && sharesPlan(story)) {
-            String master = Nesting.name(Buildings.master(story).orElse(story.getLike()));
-            throw new InputException(
-                    Place.BUILDING,
-                    "story %s shares the plan of story %s. Use that one, or first give it a plan of its own in the table of stories.",
-                    name,
-                    master);
+            throw sharedPlan(story);
         }
         return chosen;
+    }
+
+    static InputException sharedPlan(Story story) {
+        return new InputException(
+                Place.BUILDING,
+                "story %s shares the plan of story %s. Use that one, or first give it a plan of its own in the table of stories.",
+                Nesting.name(story),
+                Nesting.name(Buildings.master(story).orElse(story.getLike())));
+    }
+
+    EObject owner(EObject row) {
+        return owner(row, level);
     }
 
     private EObject owner(EObject row, int at) {

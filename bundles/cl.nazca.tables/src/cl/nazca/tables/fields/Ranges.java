@@ -54,7 +54,8 @@ public final class Ranges {
     static double coordinate(String text) {
         double value = Notations.number(text, Measure.LENGTH);
         if (!(Math.abs(value) < FARTHEST)) {
-            throw new InputException(Place.BUILDING, "%s is too large. Check the number and its unit.", text);
+            throw new InputException(
+                    Place.BUILDING, "%s is too large. Check the number and its unit.", Texts.excerpt(text));
         }
         return value;
     }

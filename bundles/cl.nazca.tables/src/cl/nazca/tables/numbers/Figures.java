@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Numbers as spreadsheets write them. */
 public final class Figures {
+    /** No number has more characters. */
+    public static final int LONGEST = 60;
+
     private static final Pattern SPACED = Pattern.compile("[+\\-−]?\\d{1,3}(\\h\\d{3})+([.,]\\d*)?");
     private static final Pattern DOUBTFUL = Pattern.compile("[+\\-−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern MARKED = Pattern.compile("[+\\-−]?[\\d.,]*([.,])\\d+([eE][+-]?\\d+)?");

@@ -4,6 +4,7 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Matcher;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Numbers as the engineer types them, with either decimal mark. */
 public final class TypedNumbers {
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,2})?");
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d+)([eE][+-]?0?\\d{1,2})?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
 
@@ -30,7 +31,8 @@ public final class TypedNumbers {
             return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
         }
         if (!plain) {
-            throw new InputException(Place.BUILDING, "\"%s\" is not a number. Type one such as %s.", typed, 2.5);
+            throw new InputException(
+                    Place.BUILDING, "\"%s\" is not a number. Type one such as %s.", Texts.excerpt(typed), 2.5);
         }
         if (grouped.matches() && text.indexOf(Language.current().decimalMark()) < 0) {
             throw new InputException(

@@ -1,29 +1,24 @@
 package cl.nazca.tables.sheets;
 
 import cl.nazca.model.base.InputException;
-import cl.nazca.model.base.Language;
-import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.tables.fields.Field;
-import cl.nazca.tables.fields.Options;
+import cl.nazca.tables.fields.FieldNames;
+import cl.nazca.tables.files.Heading;
 import cl.nazca.tables.numbers.ChosenUnits;
 import cl.nazca.tables.numbers.Figures;
 import cl.nazca.tables.numbers.TypedNumbers;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Pasted cells, matched to the fields that they go into, with their numbers as the engineer would type them.
@@ -32,7 +27,6 @@ import java.util.stream.Stream;
  */
 public record Block(List<Map<Field, String>> rows, boolean headed) {
     private static final int SHORTEST_LONE_HEADING = 4;
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
 
     /** A field, and the unit in which its cells come. */
     private record Target(Field field, UnitSystem.Unit unit) {
@@ -57,7 +51,7 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
         if (single) {
             lines.set(0, Collections.nCopies(width, lines.get(0).get(0)));
         }
-        Map<String, Field> names = names(fields);
+        FieldNames names = new FieldNames(fields);
         boolean headed = !single && isHeader(lines.get(0), names, fields.get(first));
         List<Optional<Target>> targets = headed
                 ? targets(lines.remove(0), names)
@@ -120,24 +114,11 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
                 : TypedNumbers.show(TypedNumbers.parse(number) / target.unit.factor(), target.field.measure());
     }
 
-    /** The fields by their names in every language. */
-    private static Map<String, Field> names(List<Field> fields) {
-        Map<String, Field> names = new HashMap<>();
-        Stream.concat(Stream.of(Language.current()), Stream.of(Language.values()))
-                .forEach(language -> fields.forEach(
-                        field -> names.putIfAbsent(Options.plain(language.during(field.title()::fullName)), field)));
-        return names;
+    private static Optional<Field> named(String heading, FieldNames names) {
+        return names.find(Heading.of(heading));
     }
 
-    private static Optional<Field> named(String heading, Map<String, Field> names) {
-        Matcher parts = WITH_UNIT.matcher(heading.strip());
-        return Optional.ofNullable(names.get(Options.plain(heading)))
-                .or(() -> parts.matches()
-                        ? Optional.ofNullable(names.get(Options.plain(parts.group(1))))
-                        : Optional.empty());
-    }
-
-    private static boolean isHeader(List<String> line, Map<String, Field> names, Field atCursor) {
+    private static boolean isHeader(List<String> line, FieldNames names, Field atCursor) {
         List<String> cells = line.stream().filter(cell -> !cell.isBlank()).toList();
         List<Field> known =
                 cells.stream().flatMap(cell -> named(cell, names).stream()).toList();
@@ -152,7 +133,7 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
                         && cells.stream().noneMatch(cell -> cell.matches("[\\d.,\\s-]+"));
     }
 
-    private static List<Optional<Target>> targets(List<String> headings, Map<String, Field> names) {
+    private static List<Optional<Target>> targets(List<String> headings, FieldNames names) {
         List<Optional<Target>> targets = new ArrayList<>();
         Set<Field> seen = new HashSet<>();
         for (String heading : headings) {
@@ -161,37 +142,31 @@ public record Block(List<Map<Field, String>> rows, boolean headed) {
                 targets.add(Optional.empty());
                 continue;
             }
-            Field field = named(heading, names)
+            Heading read = Heading.of(heading);
+            Field field = names.find(read)
                     .orElseThrow(() -> new InputException(
                             place,
-                            "the table has no column \"%s\". Rename it as in the table, or leave it out.",
-                            heading));
+                            "the table has no column \"%s\". Rename it as %s, or leave it out.",
+                            Texts.excerpt(heading),
+                            names.suggestion(read)));
             if (!seen.add(field)) {
-                throw new InputException(place, "the heading \"%s\" comes twice. Leave one of the two out.", heading);
+                throw FieldNames.repeated(read, place);
             }
-            Matcher parts = WITH_UNIT.matcher(heading.strip());
+            Heading known = read.among(names.keys()).orElseThrow();
+            Target usual = new Target(field);
             targets.add(Optional.of(
-                    parts.matches() && !names.containsKey(Options.plain(heading))
-                            ? new Target(field, unit(field, parts.group(2), place))
-                            : new Target(field)));
+                    known.unit().isEmpty() || known.unit().equals(usual.unit.symbol())
+                            ? usual
+                            : new Target(
+                                    field,
+                                    new UnitSystem.Unit(
+                                            known.unit(),
+                                            1
+                                                    / FieldNames.factor(field, known, place)
+                                                            .doubleValue(),
+                                            0))));
         }
         return targets;
-    }
-
-    private static UnitSystem.Unit unit(Field field, String symbol, Place place) {
-        boolean length = field.measure() == Measure.LENGTH || field.measure() == Measure.DISPLACEMENT;
-        List<Measure> measures = length && field.isNumeric()
-                ? List.of(field.measure(), Measure.LENGTH, Measure.DISPLACEMENT)
-                : List.of(field.measure());
-        return Stream.concat(Stream.of(ChosenUnits.get()), Stream.of(UnitSystem.values()))
-                .flatMap(system -> measures.stream().map(system::of))
-                .filter(unit -> Options.plain(unit.symbol()).equals(Options.plain(symbol)))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        place,
-                        "the unit \"%s\" is not known for this column. Convert its values, and head it \"%s\".",
-                        symbol,
-                        field.heading()));
     }
 
     private static Place place(int line, int cell) {

@@ -28,12 +28,20 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param general the fields, for the building, of the part that holds the list, such as the mass source
  */
 public record Sheet(Caption caption, List<EReference> path, List<Field> fields, List<Field> general) {
-    private static final List<Sheet> ALL = find(ModelPackage.Literals.BUILDING, List.of())
-            .sorted(Comparator.comparingInt(sheet -> sheet.caption.order()))
-            .toList();
+    private static final List<Sheet> ALL = listed(false);
+
+    /** What only a workbook needs, and is found when one first does. */
+    private static final class Whole {
+        static final List<Sheet> SHEETS = listed(true);
+    }
 
     public static List<Sheet> all() {
         return ALL;
+    }
+
+    /** The tables that hold every list of a building, with all that is stored in their rows and nothing more. */
+    public static List<Sheet> whole() {
+        return Whole.SHEETS;
     }
 
     /** The table in which an object is a row. */
@@ -127,7 +135,7 @@ public record Sheet(Caption caption, List<EReference> path, List<Field> fields, 
     }
 
     /** Throws an {@link InputException} if rows can be neither added nor deleted. */
-    void requireGrowing() {
+    public void requireGrowing() {
         if (isFixed()) {
             throw new InputException(
                     Place.BUILDING,
@@ -145,7 +153,7 @@ public record Sheet(Caption caption, List<EReference> path, List<Field> fields, 
         return row;
     }
 
-    private EReference list() {
+    public EReference list() {
         return path.get(path.size() - 1);
     }
 
@@ -167,22 +175,32 @@ public record Sheet(Caption caption, List<EReference> path, List<Field> fields, 
         return objects;
     }
 
-    private static Stream<Sheet> find(EClass type, List<EReference> way) {
+    private static List<Sheet> listed(boolean whole) {
+        return find(ModelPackage.Literals.BUILDING, List.of(), whole)
+                .sorted(Comparator.comparingInt(sheet -> sheet.caption.order()))
+                .toList();
+    }
+
+    private static Stream<Sheet> find(EClass type, List<EReference> way, boolean whole) {
         return Nesting.kinds(type).stream()
                 .flatMap(kind -> kind.getEAllContainments().stream())
                 .distinct()
-                .filter(feature -> !Captions.of(type, feature).isElsewhere())
+                .filter(feature -> whole || !Captions.of(type, feature).isElsewhere())
                 .flatMap(feature -> {
                     List<EReference> path =
                             Stream.concat(way.stream(), Stream.of(feature)).toList();
-                    Stream<Sheet> inner = find(feature.getEReferenceType(), path);
+                    Stream<Sheet> inner = find(feature.getEReferenceType(), path, whole);
                     if (!feature.isMany()) {
                         return inner;
                     }
                     List<Field> general =
                             way.isEmpty() || way.stream().anyMatch(EReference::isMany) ? List.of() : Fields.ofPart(way);
                     return Stream.concat(
-                            Stream.of(new Sheet(Captions.of(type, feature), path, Fields.ofList(path), general)),
+                            Stream.of(new Sheet(
+                                    Captions.of(type, feature),
+                                    path,
+                                    whole ? Fields.whole(path) : Fields.ofList(path),
+                                    general)),
                             inner);
                 });
     }

@@ -197,7 +197,7 @@ public record SheetEdits(Arrangement arrangement, Edits edits, Supplier<List<EOb
     }
 
     /** Gives free ids to the new rows that were given none. */
-    private static void name(List<EObject> rows) {
+    public static void name(List<EObject> rows) {
         Map<EObject, Ids> free = new HashMap<>();
         for (EObject row : rows) {
             if (row instanceof Member member && member.getId() == null) {

@@ -1,7 +1,6 @@
 package cl.nazca.tables.sheets;
 
-import cl.nazca.report.table.TableText;
-import java.util.ArrayList;
+import cl.nazca.tables.files.Delimited;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -19,38 +18,14 @@ public final class Tabbed {
             return new Value(text, OptionalDouble.empty());
         }
 
-        /** The text with the apostrophe that keeps a spreadsheet from running it, or from dropping its own. */
         private String inert() {
-            if (number.isPresent() || text.isEmpty() || Character.isLetterOrDigit(text.charAt(0))) {
-                return text;
-            }
-            return text.startsWith("'") ? "'" + text : TableText.inert(text);
+            return number.isPresent() ? text : Delimited.inert(text);
         }
     }
 
     /** Reads lines of cells between tabs. A cell in quotes may hold tabs, line breaks and doubled quotes. */
     public static List<List<String>> read(String block) {
-        String text = block.replace("\r\n", "\n").replace('\r', '\n').replace("\ufeff", "");
-        List<List<String>> rows = new ArrayList<>();
-        int at = 0;
-        while (at < text.length()) {
-            List<String> row = new ArrayList<>();
-            do {
-                int end = quotedEnd(text, at);
-                if (end > 0) {
-                    row.add(revived(text.substring(at + 1, end - 1).replace("\"\"", "\"")));
-                } else {
-                    end = at;
-                    while (!endsCell(text, end)) {
-                        end++;
-                    }
-                    row.add(revived(text.substring(at, end)));
-                }
-                at = end + 1;
-            } while (at <= text.length() && text.charAt(at - 1) == '\t');
-            rows.add(row);
-        }
-        return rows;
+        return Delimited.lines(block, '\t');
     }
 
     public static String write(List<List<Value>> rows) {
@@ -97,25 +72,5 @@ public final class Tabbed {
             html.append("</tr>");
         }
         return html.append("</table></body></html>").toString();
-    }
-
-    /** Where a cell that is wholly in quotes ends, or 0 for any other. */
-    private static int quotedEnd(String text, int start) {
-        if (!text.startsWith("\"", start)) {
-            return 0;
-        }
-        int quote = text.indexOf('"', start + 1);
-        while (quote > 0 && text.startsWith("\"\"", quote)) {
-            quote = text.indexOf('"', quote + 2);
-        }
-        return quote > 0 && endsCell(text, quote + 1) ? quote + 1 : 0;
-    }
-
-    private static boolean endsCell(String text, int at) {
-        return at == text.length() || text.charAt(at) == '\t' || text.charAt(at) == '\n';
-    }
-
-    private static String revived(String text) {
-        return text.startsWith("'") && Value.of(text.substring(1)).inert().equals(text) ? text.substring(1) : text;
     }
 }
