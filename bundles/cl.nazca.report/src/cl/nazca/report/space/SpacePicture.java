@@ -1,6 +1,5 @@
 package cl.nazca.report.space;
 
-import cl.nazca.analysis.Solution;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.Point;
 import cl.nazca.report.drawing.Pen;
@@ -31,11 +30,6 @@ public record SpacePicture(Scene scene, Viewpoint viewpoint, Sway sway, Tints ti
     /** The picture without grid lines or axes, as for a cover or a thumbnail. */
     public SpacePicture bare() {
         return new SpacePicture(scene, viewpoint, sway, tints, false);
-    }
-
-    /** The building in the shape of one of its modes, by its number from 0. */
-    public SpacePicture inMode(Solution solution, int mode) {
-        return new SpacePicture(scene, viewpoint, Sway.of(scene, solution, mode), tints, annotated);
     }
 
     /** The projection with which all of it shows at a size. */

@@ -4,6 +4,7 @@ import cl.nazca.codes.Choice;
 import cl.nazca.model.base.Texts;
 import cl.nazca.report.space.SpacePicture;
 import cl.nazca.ui.document.Documents;
+import cl.nazca.ui.document.PlainEditor;
 import cl.nazca.ui.document.RecentFiles;
 import cl.nazca.ui.start.form.Colors;
 import cl.nazca.ui.start.form.Sketch;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,25 +28,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.eclipse.ui.part.EditorPart;
 
 /** What greets the engineer: a new building, a file, the recent files and the examples. */
-public final class StartPage extends EditorPart {
+public final class StartPage extends PlainEditor {
     private static final int THUMBNAIL = 240;
     private static final int RECENT_WIDTH = 270;
 
     private Optional<Control> first = Optional.empty();
-
-    @Override
-    public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) {
-        setSite(site);
-        setInput(input);
-    }
 
     @Override
     public void createPartControl(@Nullable Composite parent) {
@@ -76,26 +67,6 @@ public final class StartPage extends EditorPart {
     @Override
     public void setFocus() {
         first.ifPresent(Control::setFocus);
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(@Nullable IProgressMonitor monitor) {
-        // It is never dirty.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // It is not allowed.
     }
 
     private void addFiles(Composite column) {

@@ -8,6 +8,7 @@ import cl.nazca.report.table.Wording;
 import cl.nazca.study.Rod;
 import cl.nazca.study.RodStudy;
 import cl.nazca.ui.document.DisplayUnits;
+import cl.nazca.ui.document.PlainEditor;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,24 +28,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.part.EditorPart;
 
 /** The rod study: editions compared on uniform cantilevers, with no building. */
-public final class RodStudyEditor extends EditorPart {
+public final class RodStudyEditor extends PlainEditor {
     static final String ID = "cl.nazca.ui.results.rodStudy";
 
     /** The Vs30 of the ground that is shown first, in m/s. */
     private static final int USUAL_GROUND = 420;
 
     private Runnable focus = () -> {};
-
-    @Override
-    public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) {
-        setSite(site);
-        setInput(input);
-    }
 
     @Override
     public void createPartControl(@Nullable Composite parent) {
@@ -57,26 +48,6 @@ public final class RodStudyEditor extends EditorPart {
     @Override
     public void setFocus() {
         focus.run();
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(@Nullable IProgressMonitor monitor) {
-        // A study has nothing to save.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // A study has nothing to save.
     }
 
     private static String title(Rod rod) {
