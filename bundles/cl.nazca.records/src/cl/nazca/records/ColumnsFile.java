@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,25 +17,26 @@ final class ColumnsFile {
     private static final int MOST_COLUMNS = 12;
 
     /** In the order in which they are tried. Spaces come before commas, which may be decimal marks. */
-    private static final List<String> SEPARATORS = List.of("\\s*;\\s*", "\\s+", "\\s*,\\s*");
+    private static final List<Pattern> SEPARATORS =
+            Stream.of(";", "\\h++", ",").map(Pattern::compile).toList();
+
+    /** A row with nothing in it, or a comment. A spreadsheet's error, such as #N/A or #REF!, is neither. */
+    private static final Pattern EMPTY = Pattern.compile("[\\h;,\"]*+(#(?!N/[AD]|[¡¿]?[A-Z/0]++[!?]).*)?");
 
     private ColumnsFile() {}
 
     static List<Accelerogram> read(
             String name, List<String> lines, Optional<AccelerationUnit> unit, OptionalDouble step) {
         int[] filled = IntStream.range(0, lines.size())
-                .filter(i -> !lines.get(i).matches("[\\s;,]*")
-                        && !lines.get(i).strip().startsWith("#"))
+                .filter(i -> !EMPTY.matcher(lines.get(i)).matches())
                 .toArray();
-        String separator = separator(IntStream.of(filled)
+        Pattern separator = separator(IntStream.of(filled)
                 .skip(filled.length / 2)
                 .limit(20)
                 .mapToObj(lines::get)
                 .toList());
-        int titles = (int) IntStream.of(filled)
-                .takeWhile(i ->
-                        !RecordFiles.isNumber(fields(lines.get(i), separator).get(0)))
-                .count();
+        List<List<String>> titleRows = titles(IntStream.of(filled).mapToObj(i -> fields(lines.get(i), separator)));
+        int titles = titleRows.size();
         if (titles == filled.length) {
             throw new InputException(
                     Place.BUILDING,
@@ -75,7 +77,14 @@ final class ColumnsFile {
                 ? 1
                 : 0;
         double interval = first == 1 ? RecordFiles.step(name, columns[0]) : step.getAsDouble();
-        List<String> heading = titles == 0 ? List.of() : fields(lines.get(filled[titles - 1]), separator);
+        // A row of units may lie under the names, and one of groups over them.
+        List<String> heading = titleRows.stream()
+                .filter(row -> row.size() == width && row.stream().distinct().count() == width)
+                .filter(row -> row.stream()
+                        .noneMatch(word -> AccelerationUnit.of(word.replaceAll("[()\\[\\]]", ""))
+                                .isPresent()))
+                .reduce((upper, lower) -> lower)
+                .orElse(List.of());
         return IntStream.range(first, width)
                 .mapToObj(column -> {
                     String channel =
@@ -89,18 +98,36 @@ final class ColumnsFile {
                 .toList();
     }
 
-    /** The separator that makes numbers of the most of some lines. */
-    private static String separator(List<String> sample) {
-        ToLongFunction<String> fits = separator -> sample.stream()
-                .filter(line -> fields(line, separator).stream().allMatch(RecordFiles::isNumber))
-                .count();
+    /** The rows above the numbers. One that has numbers under a heading is a sample with a damaged time, and no title. */
+    private static List<List<String>> titles(Stream<List<String>> rows) {
+        List<List<String>> titles =
+                rows.takeWhile(row -> !RecordFiles.isNumber(row.get(0))).toList();
+        int last = titles.size() - 1;
+        return last > 0
+                        && titles.get(last).size() > 1
+                        && titles.get(last).size() == titles.get(last - 1).size()
+                        && titles.get(last).stream().skip(1).allMatch(RecordFiles::isNumber)
+                        && titles.get(last - 1).stream().noneMatch(RecordFiles::isNumber)
+                ? titles.subList(0, last)
+                : titles;
+    }
+
+    /** The separator that makes numbers of the most of some lines or, failing that, of their first fields. */
+    private static Pattern separator(List<String> sample) {
+        ToLongFunction<Pattern> fits = separator -> sample.stream()
+                .map(line -> fields(line, separator))
+                .filter(fields -> RecordFiles.isNumber(fields.get(0)))
+                .mapToLong(fields -> fields.stream().allMatch(RecordFiles::isNumber) ? sample.size() + 1 : 1)
+                .sum();
         return SEPARATORS.stream()
                 .reduce((best, next) -> fits.applyAsLong(next) > fits.applyAsLong(best) ? next : best)
                 .orElseThrow();
     }
 
-    private static List<String> fields(String line, String separator) {
-        String[] fields = line.replace("\"", "").strip().split(separator);
-        return fields.length == 0 ? List.of("") : List.of(fields);
+    private static List<String> fields(String line, Pattern separator) {
+        String[] fields = separator.split(line.replace("\"", "").strip());
+        return fields.length == 0
+                ? List.of("")
+                : Stream.of(fields).map(String::strip).toList();
     }
 }

@@ -15,6 +15,7 @@ final class PeerFile {
     private static final Pattern TRAILING =
             Pattern.compile("(?i)^\\s{0,16}(\\d{1,8})\\s{1,16}(\\S{1,16})\\s{1,16}NPTS");
     private static final Pattern UNIT = Pattern.compile("(?i)ACCELERATION.{0,40}UNITS OF ([A-Z0-9/^]{1,12})");
+    private static final Pattern BETWEEN = Pattern.compile("\\s+|(?<=\\d)(?=-)");
 
     private PeerFile() {}
 
@@ -43,7 +44,7 @@ final class PeerFile {
         // Fixed-width fields touch where a negative number fills its own.
         double[] values = unit.toG(IntStream.range(at + 1, lines.size())
                 .boxed()
-                .flatMapToDouble(i -> Stream.of(lines.get(i).split("\\s+|(?<=\\d)(?=-)"))
+                .flatMapToDouble(i -> Stream.of(BETWEEN.split(lines.get(i)))
                         .filter(field -> !field.isEmpty())
                         .mapToDouble(field -> RecordFiles.number(field, i))));
         RecordFiles.requireCount(name, Integer.parseInt(count.group(1)), values.length);

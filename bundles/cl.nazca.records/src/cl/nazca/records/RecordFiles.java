@@ -3,6 +3,7 @@ package cl.nazca.records;
 import cl.nazca.io.TextContent;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 /** Reads accelerograms in the format that their content shows. Every failure is an {@link InputException}. */
 public final class RecordFiles {
     private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d{1,20}[.,]?\\d{0,30}|[.,]\\d{1,30})([eEdD][+-]?\\d{1,2})?");
+            Pattern.compile("[+\\-−]?(\\d{1,20}[.,]?\\d{0,30}|[.,]\\d{1,30})([eEdD][+-]?\\d{1,2})?");
 
     private RecordFiles() {}
 
@@ -23,7 +24,9 @@ public final class RecordFiles {
      */
     public static List<Accelerogram> read(
             String name, byte[] content, Optional<AccelerationUnit> unit, OptionalDouble step) {
-        List<String> lines = TextContent.decode(content).lines().toList();
+        List<String> lines = TextContent.lines(content).stream()
+                .map(line -> line.replace('\u00a0', ' '))
+                .toList();
         String stem = name.replaceAll("\\.[^.]*$", "");
         if (lines.stream().limit(40).anyMatch(RenadicFile::startsChannel)) {
             return RenadicFile.read(stem, lines);
@@ -40,13 +43,16 @@ public final class RecordFiles {
     /** A number with either decimal mark, from the line with an index from 0. */
     static double number(String field, int line) {
         if (!isNumber(field)) {
-            String shown = field.strip();
             throw new InputException(
                     Place.line(line + 1),
                     "\"%s\" is not a number. Mend it, or get the record again.",
-                    shown.substring(0, Math.min(30, shown.length())));
+                    Texts.excerpt(field.strip()));
         }
-        return Double.parseDouble(field.strip().replace(',', '.').replaceAll("[dD]", "e"));
+        return Double.parseDouble(field.strip()
+                .replace(',', '.')
+                .replace('−', '-')
+                .replace('d', 'e')
+                .replace('D', 'e'));
     }
 
     static void requireCount(String name, int stated, int found) {

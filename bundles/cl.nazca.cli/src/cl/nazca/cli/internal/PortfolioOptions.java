@@ -58,10 +58,15 @@ final class PortfolioOptions {
     private static Stream<String> listed(String list) {
         try {
             Path folder = Path.of(list).getParent();
-            return TextContent.decode(Storage.read(Path.of(list)))
-                    .lines()
-                    .map(String::strip)
+            // Windows puts quotes around a path that is copied.
+            List<String> names = TextContent.lines(Storage.read(Path.of(list))).stream()
+                    .map(line -> line.strip().replaceFirst("^\"(.*)\"$", "$1"))
                     .filter(line -> !line.isEmpty())
+                    .toList();
+            if (names.isEmpty()) {
+                throw new InputException(Place.BUILDING, "the list is empty. Name one building on each line.");
+            }
+            return names.stream()
                     .map(line -> folder == null || new File(line).isAbsolute() ? line : folder + File.separator + line);
         } catch (InputException e) {
             throw new InputException(Place.named(list), "%s", String.valueOf(e.getMessage()));

@@ -1,13 +1,17 @@
 package cl.nazca.codes.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cl.nazca.codes.value.Clause;
 import cl.nazca.codes.value.CodeValue;
 import cl.nazca.codes.value.Formula;
 import cl.nazca.codes.value.Term;
 import cl.nazca.codes.value.Terms;
+import cl.nazca.testing.Fuzzer;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +38,20 @@ class FormulaTest {
     @ValueSource(strings = {"", "1 +", "(1", "1 2", "sqrt(1, 2)", "a $ b"})
     void aMalformedFormulaIsRefused(String text) {
         assertThrows(IllegalArgumentException.class, () -> Formula.parse(text));
+    }
+
+    @Test
+    void aDamagedFormulaIsWorkedOrRefused() {
+        byte[] sample = "min(1 + {T*} / (0.10 * T0 + abs(R0)), sqrt(2) ^ 1.5)".getBytes(StandardCharsets.UTF_8);
+        Fuzzer.run("formula.txt", sample, 300, text -> {
+            try {
+                Formula formula = Formula.parse(new String(text, StandardCharsets.UTF_8));
+                formula.evaluate(symbol -> 2);
+                assertFalse(formula.write(symbol -> "a").contains("Infinity"));
+            } catch (IllegalArgumentException refusal) {
+                assertTrue(refusal.getMessage().startsWith("malformed formula"), refusal::getMessage);
+            }
+        });
     }
 
     /** NCh433 6.3.5.3 with T0 = 0.30 s, R0 = 11 and T* = 0.77 s: 1 + 0.77 / (0.03 + 0.07) = 8.7. */

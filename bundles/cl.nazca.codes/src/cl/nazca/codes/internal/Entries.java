@@ -9,6 +9,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,13 +23,25 @@ record Entries(Place place, JsonObject json) {
         if (!element.isJsonObject()) {
             throw new InputException(place, "this must be an object. Write its keys between { and }.");
         }
-        return new Entries(place, element.getAsJsonObject());
+        JsonObject lowered = new JsonObject();
+        element.getAsJsonObject().asMap().forEach((key, value) -> {
+            if (lowered.has(plain(key))) {
+                throw new InputException(place, "the key \"%s\" is given twice. Keep one of them.", key);
+            }
+            lowered.add(plain(key), value);
+        });
+        return new Entries(place, lowered);
+    }
+
+    /** Keys may be in any case. */
+    private static String plain(String key) {
+        return key.strip().toLowerCase(Locale.ROOT);
     }
 
     /** This same object, if it has no other keys than these. */
     Entries only(List<String> keys) {
         for (String key : json.keySet()) {
-            if (!keys.contains(key)) {
+            if (keys.stream().noneMatch(key::equalsIgnoreCase)) {
                 throw new InputException(
                         place,
                         "the key \"%s\" is not known. Use %s.",
@@ -40,7 +53,7 @@ record Entries(Place place, JsonObject json) {
     }
 
     Optional<String> text(String key) {
-        return Optional.ofNullable(json.get(key)).map(value -> {
+        return Optional.ofNullable(json.get(plain(key))).map(value -> {
             if (!value.isJsonPrimitive() || value.getAsString().isBlank()) {
                 throw new InputException(place.part(key), "this must be a text. Write it between quotes.");
             }
@@ -62,7 +75,7 @@ record Entries(Place place, JsonObject json) {
 
     /** A number from one bound to another. */
     Optional<Double> number(String key, double least, double most) {
-        return Optional.ofNullable(json.get(key)).map(value -> {
+        return Optional.ofNullable(json.get(plain(key))).map(value -> {
             if (!(value instanceof JsonPrimitive number
                     && number.isNumber()
                     && number.getAsDouble() >= least
@@ -75,11 +88,11 @@ record Entries(Place place, JsonObject json) {
     }
 
     Optional<Entries> object(String key) {
-        return Optional.ofNullable(json.get(key)).map(value -> of(place.part(key), value));
+        return Optional.ofNullable(json.get(plain(key))).map(value -> of(place.part(key), value));
     }
 
     List<Entries> objects(String key) {
-        JsonElement list = json.has(key) ? json.get(key) : new JsonArray();
+        JsonElement list = json.has(plain(key)) ? json.get(plain(key)) : new JsonArray();
         if (!(list instanceof JsonArray array)) {
             throw new InputException(place.part(key), "this must be a list. Write its items between [ and ].");
         }

@@ -1,5 +1,7 @@
 package cl.nazca.codes.value;
 
+import cl.nazca.model.base.Limit;
+import cl.nazca.model.base.Texts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,11 +19,15 @@ final class FormulaParser {
     private static final Pattern TOKEN = Pattern.compile("\\{[^}]+}|[0-9.]+|[\\p{L}][\\p{L}0-9]*|\\S");
     private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
 
+    private static final int LONGEST = 4000;
+
     private final String text;
     private final Deque<String> tokens;
+    private int depth;
 
     private FormulaParser(String text) {
         this.text = text;
+        require(text.length() <= LONGEST);
         tokens =
                 TOKEN.matcher(text).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
     }
@@ -45,8 +51,12 @@ final class FormulaParser {
     }
 
     private Formula power() {
+        depth++;
+        require(depth <= Limit.NESTING.most());
         Formula base = atom();
-        return accept("^") ? new Formula.Operation('^', base, power()) : base;
+        Formula power = accept("^") ? new Formula.Operation('^', base, power()) : base;
+        depth--;
+        return power;
     }
 
     private Formula atom() {
@@ -58,6 +68,7 @@ final class FormulaParser {
             return inner;
         }
         if (token.equals("π") || Character.isDigit(token.charAt(0))) {
+            require(token.matches("π|\\d{1,30}(\\.\\d*)?"));
             return new Formula.Constant(token.equals("π") ? Math.PI : Double.parseDouble(token));
         }
         if (Set.of("min", "max", "sqrt", "abs").contains(token)) {
@@ -79,7 +90,7 @@ final class FormulaParser {
 
     private void require(boolean condition) {
         if (!condition) {
-            throw new IllegalArgumentException("malformed formula: " + text);
+            throw new IllegalArgumentException("malformed formula: " + Texts.excerpt(text));
         }
     }
 }

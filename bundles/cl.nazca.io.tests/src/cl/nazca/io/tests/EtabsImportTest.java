@@ -156,6 +156,21 @@ class EtabsImportTest {
         assertEquals(8 + 3, Solution.of(building, Progress.NONE).modes().all().size());
     }
 
+    @Test
+    void aMisspelledWordIsNamedWithTheNearest() {
+        String message = assertThrows(InputException.class, () -> read(PORTAL.replace(" HEIGHT ", " HEIGTH ")))
+                .getMessage();
+        assertTrue(message.contains("has HEIGTH, and no HEIGHT"), message);
+        String notes = read(PORTAL.replace(" MODELINGTYPE ", " MODELINGTYP ").replace("AREALOAD ", "AREALAOD "))
+                .building()
+                .getImportNotes()
+                .stream()
+                .map(note -> note.getDetail())
+                .toList()
+                .toString();
+        assertTrue(notes.contains("MODELINGTYP (MODELINGTYPE?)") && notes.contains("(AREALOAD?)"), notes);
+    }
+
     /** The text of version 9, in tonf and cm: a wall of 400 by 300 by 20 with a door of 100 by 200, under a slab with a void. */
     @Test
     void versionNineWallsAndOpeningsKeepTheirWeight() {

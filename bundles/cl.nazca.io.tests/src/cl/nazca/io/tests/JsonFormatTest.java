@@ -11,6 +11,7 @@ import cl.nazca.testing.Samples;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +78,15 @@ class JsonFormatTest {
         assertRefused("the key \"name\" is given twice. Keep one of them.", "'name': 'a', 'name': 'b'");
         assertRefused("this is not valid JSON", "'liveLoadFraction': 0,25");
         assertRefused("\"liveLoadFraction\" is 1e999", "'liveLoadFraction': 1e999");
+    }
+
+    @Test
+    void oneLetterInAnotherEncodingSpoilsNoOther() {
+        byte[] content =
+                "{\"format\": \"nazca-building/1\", \"name\": \"Ñuñoa Vi?a\"}".getBytes(StandardCharsets.UTF_8);
+        content[content.length - 4] = (byte) 0xF1;
+        assertEquals(
+                "Ñuñoa Viña", BuildingFiles.read("a.json", content).building().getName());
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class History {
      * @param label what the Edit menu calls it
      */
     public boolean perform(String label, Runnable change) {
-        ChangeDescription changes = recorded(change);
+        ChangeDescription changes = recorded(() -> Renaming.following(building, change));
         if (changes.getObjectChanges().isEmpty()) {
             return false;
         }

@@ -4,10 +4,15 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Decodes text files as people save them. */
 public final class Decoding {
     private static final char END_OF_FILE = 0x1A;
+
+    private static final Pattern UTF_8_SEQUENCE =
+            Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}|\\xEF\\xBB\\xBF");
 
     private Decoding() {}
 
@@ -20,8 +25,7 @@ public final class Decoding {
                     .decode(ByteBuffer.wrap(content))
                     .toString();
         } catch (CharacterCodingException e) {
-            boolean marked = content.length >= 3 && content[0] == -17 && content[1] == -69 && content[2] == -65;
-            text = new String(content, Charset.forName("windows-1252")).substring(marked ? 3 : 0);
+            text = legacy(content);
         }
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
@@ -29,6 +33,22 @@ public final class Decoding {
         }
         boolean closed = text.length() > start && text.charAt(text.length() - 1) == END_OF_FILE;
         return text.substring(start, text.length() - (closed ? 1 : 0));
+    }
+
+    /** Windows-1252, but for the accents and signs that are plainly UTF-8, as where two editors have had a file. */
+    private static String legacy(byte[] content) {
+        Charset windows = Charset.forName("windows-1252");
+        StringBuilder text = new StringBuilder(content.length);
+        Matcher sequence = UTF_8_SEQUENCE.matcher(new String(content, StandardCharsets.ISO_8859_1));
+        int done = 0;
+        while (sequence.find()) {
+            text.append(new String(content, done, sequence.start() - done, windows))
+                    .append(new String(
+                            content, sequence.start(), sequence.group().length(), StandardCharsets.UTF_8));
+            done = sequence.end();
+        }
+        return text.append(new String(content, done, content.length - done, windows))
+                .toString();
     }
 
     /** UTF-16 shows in its mark, or in the zero half of its first letter. */

@@ -10,13 +10,13 @@ import cl.nazca.records.AccelerationUnit;
 import cl.nazca.records.Accelerogram;
 import cl.nazca.records.Oscillator;
 import cl.nazca.records.RecordFiles;
+import cl.nazca.testing.Fuzzer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +55,8 @@ class RecordFilesTest {
                 PEER.replace("NPTS=    6, DT=   .0100 SEC", "6   0.0100   NPTS, DT"),
                 COLUMNS,
                 COLUMNS.replace(",", ", "),
+                COLUMNS.replace("t,a", "t,a\ns,g/10").replace('-', '−'),
+                COLUMNS.replace(",", "\u00a0").replace("\n", "\n\"\"\n"),
                 "\uFEFFViña del Mar\n\n" + COLUMNS.replace(',', ';').replace('.', ',') + ";\n",
                 COLUMNS.replace(',', '\t').replace('.', ',').replace('\n', '\r'),
                 "0\n1\n-2,5\n0,5\n0,1\n0");
@@ -107,30 +109,27 @@ class RecordFilesTest {
                         "a.txt", COLUMNS.getBytes(StandardCharsets.UTF_8), Optional.empty(), OptionalDouble.empty()));
     }
 
+    @Test
+    void namesAreFoundOverARowOfUnitsAndADamagedFirstSampleIsNoTitle() {
+        String columns = "t;EW;Z\ns;[g];[cm/s2]\n0;1;1\n0,01;2;2\n0,02;0;0\n";
+        assertEquals(
+                List.of("a EW", "a Z"),
+                read(columns).stream().map(Accelerogram::name).toList());
+        assertTrue(assertThrows(InputException.class, () -> read(columns.replace("\n0;", "\n#N/A;")))
+                .getMessage()
+                .startsWith("line 3: \"#N/A\" is not a number"));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void aDamagedFileGivesARecordOrAClearError(int kind) {
-        Random random = new Random(kind);
-        String letters = "0123456789-.,; \n\teE=";
-        for (int round = 0; round < Integer.getInteger("nazca.fuzz", 1500); round++) {
-            StringBuilder text =
-                    new StringBuilder(List.of(RENADIC, PEER, COLUMNS).get(kind));
-            for (int edit = random.nextInt(4); edit >= 0 && text.length() > 0; edit--) {
-                int at = random.nextInt(text.length());
-                text.replace(
-                        at,
-                        at + random.nextInt(random.nextInt(9) == 0 ? 200 : 3),
-                        String.valueOf(letters.charAt(random.nextInt(letters.length())))
-                                .repeat(random.nextInt(3)));
-            }
-            try {
-                read(text.toString())
-                        .forEach(motion -> assertTrue(
-                                Double.isFinite(new Oscillator(0.5, 0.05).pseudoAcceleration(motion)), text::toString));
-            } catch (InputException refused) {
-                assertFalse(refused.getMessage().contains("NaN"), refused::getMessage);
-            }
-        }
+        Fuzzer.run(
+                "record-" + kind,
+                List.of(RENADIC, PEER, COLUMNS).get(kind).getBytes(StandardCharsets.UTF_8),
+                300,
+                file -> read(new String(file, StandardCharsets.ISO_8859_1))
+                        .forEach(motion ->
+                                assertTrue(Double.isFinite(new Oscillator(0.5, 0.05).pseudoAcceleration(motion)))));
     }
 
     private static List<Accelerogram> read(String text) {

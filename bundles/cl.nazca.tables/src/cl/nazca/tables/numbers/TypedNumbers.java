@@ -16,6 +16,9 @@ public final class TypedNumbers {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
 
+    /** Low enough that no change of unit overflows. */
+    private static final double LARGEST = 1e200;
+
     private TypedNumbers() {}
 
     /**
@@ -28,7 +31,7 @@ public final class TypedNumbers {
         Matcher grouped = GROUPED.matcher(text);
         boolean plain = PLAIN.matcher(text).matches();
         if (grouped.matches() && !plain) {
-            return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+            return value(text.replace(grouped.group(1), ""));
         }
         if (!plain) {
             throw new InputException(
@@ -42,7 +45,16 @@ public final class TypedNumbers {
                     text.replace(grouped.group(1), ""),
                     text.replace(grouped.group(1).charAt(0), Language.current().decimalMark()));
         }
-        return Double.parseDouble(text.replace(',', '.'));
+        return value(text);
+    }
+
+    private static double value(String digits) {
+        double value = Double.parseDouble(digits.replace(',', '.'));
+        if (!(Math.abs(value) < LARGEST)) {
+            throw new InputException(
+                    Place.BUILDING, "%s is too large. Check the number and its unit.", Texts.excerpt(digits));
+        }
+        return value;
     }
 
     /** Reads a number in the chosen units, and gives it in the internal ones. */

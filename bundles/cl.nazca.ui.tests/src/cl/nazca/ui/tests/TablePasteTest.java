@@ -13,12 +13,15 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.model.validation.Validation;
 import cl.nazca.tables.fields.Field;
 import cl.nazca.tables.sheets.Sheet;
 import cl.nazca.tables.sheets.SheetEdits;
 import cl.nazca.tables.sheets.Tabbed;
+import cl.nazca.testing.Fuzzer;
 import cl.nazca.testing.Samples;
 import cl.nazca.ui.document.DisplayUnits;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -113,6 +116,26 @@ class TablePasteTest {
         assertEquals(250000 * 0.0980665, added.getE(), 1e-5);
         assertEquals("concrete", added.getKind());
         assertFalse(added.isSetPoisson());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Materials | Id;Kind;E [kgf/cm2];Poisson's ratio;Unit weight/H30;concrete;250.000;0,2;24,5/A;steel;2100000;0,3;77
+            Slabs     | Story;Id;Thickness (cm);Material;Corners/1;L1;15;G;"0 0, 6 0, 6 4"
+            Stories   | Id;Height;Plan of story/1;2.5;/2;2.75;1/3;3;1
+            """)
+    void aDamagedBlockIsPastedOrLeavesTheBuildingAsItWas(String table, String cells) {
+        String block = cells.replace(';', '\t').replace(", ", "; ").replaceAll("/(?!cm)", "\n") + "\n";
+        String before = bench.file();
+        Fuzzer.run(table + ".txt", block.getBytes(StandardCharsets.UTF_8), 40, text -> {
+            try {
+                bench.paste(table, 0, "Id", new String(text, StandardCharsets.UTF_8));
+                Fuzzer.assertClear(Validation.of(bench.building), text);
+            } finally {
+                bench.history.undo();
+                assertEquals(before, bench.file());
+            }
+        });
     }
 
     @Test

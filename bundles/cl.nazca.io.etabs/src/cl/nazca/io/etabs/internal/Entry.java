@@ -2,6 +2,8 @@ package cl.nazca.io.etabs.internal;
 
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Texts;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,13 +119,45 @@ final class Entry {
         pass(harmless);
         values.forEach((key, value) -> {
             if (!asked.contains(key)) {
-                summary.add(Topic.SETTING, first.keyword() + " " + key, value.statement.line(), title() + " " + key);
+                summary.add(
+                        Topic.SETTING,
+                        first.keyword() + " " + key,
+                        value.statement.line(),
+                        title() + " " + key
+                                + meant(
+                                        key,
+                                        asked.stream()
+                                                .filter(known -> !values.containsKey(known))
+                                                .toList()));
             }
         });
     }
 
+    /** The known word that an unknown one may be a slip for, as in " (SECTION?)", or nothing. */
+    static String meant(String unknown, Collection<String> known) {
+        return Texts.nearest(unknown, new TreeSet<>(known))
+                .map(near -> " (" + near + "?)")
+                .orElse("");
+    }
+
+    /** Refuses a key that nobody has asked for, where it seems to stand for one that is missing. */
+    void refuseSlipFor(String key) {
+        Optional<String> slip = Texts.nearest(
+                key,
+                values.keySet().stream().filter(given -> !asked.contains(given)).toList());
+        if (!has(key) && slip.isPresent()) {
+            throw new InputException(
+                    Place.line(values.get(slip.get()).statement.line()),
+                    "%s has %s, and no %s. Correct it, or export the model from ETABS again.",
+                    title(),
+                    slip.get(),
+                    key);
+        }
+    }
+
     private Value required(String key) {
         if (!has(key)) {
+            refuseSlipFor(key);
             throw new InputException(
                     Place.line(line()),
                     "%s has no %s. Give it one in ETABS, and export the model again.",

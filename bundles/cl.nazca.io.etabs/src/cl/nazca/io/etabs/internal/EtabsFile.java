@@ -60,7 +60,7 @@ final class EtabsFile {
         boolean ended = false;
         int number = 0;
         for (String raw : (Iterable<String>) text.lines()::iterator) {
-            String line = raw.replace('\u001a', ' ').strip();
+            String line = raw.replace('\u001a', ' ').replace('\u00a0', ' ').strip();
             number++;
             ended |= line.equalsIgnoreCase("END") || line.equalsIgnoreCase("$ END OF MODEL FILE");
             if (line.startsWith("$")) {
@@ -129,13 +129,14 @@ final class EtabsFile {
     void finish(Summary summary) {
         statements.forEach((keyword, list) -> {
             if (!asked.contains(keyword)) {
+                String meant = Entry.meant(keyword, asked);
                 list.forEach(statement -> summary.add(
                         Topic.STATEMENT,
                         keyword,
                         statement.line(),
                         keyword + " "
                                 + String.join(
-                                        " ", statement.words().stream().limit(2).toList())));
+                                        " ", statement.words().stream().limit(2).toList()) + meant));
             }
         });
     }

@@ -31,6 +31,7 @@ final class Shapes {
 
     /** A section that the file only names is a general one without properties, which validation asks for. */
     Section read() {
+        entry.refuseSlipFor("SHAPE");
         String shape = entry.word("SHAPE", "").replaceFirst("^(CONCRETE|STEEL) ", "");
         Section section =
                 switch (entry.has("D") || entry.has("AREA") ? shape : "") {

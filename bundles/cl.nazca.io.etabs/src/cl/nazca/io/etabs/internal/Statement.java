@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** One line of an ETABS text model: a keyword and its words, without their quotes. */
 record Statement(int line, String keyword, List<String> words) {
     private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|[^\\s\"]+|\"");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d+)([eE][-+]?\\d+)?");
 
     static Statement parse(int line, String text) {
         List<String> words = new ArrayList<>();

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cl.nazca.model.Building;
+import cl.nazca.model.Plan;
+import cl.nazca.model.WallSection;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.edit.History;
 import cl.nazca.model.file.NazcaFile;
@@ -16,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +63,35 @@ class HistoryTest {
         }
         assertTrue(undone.isEmpty());
         assertNull(building.eContainer());
+    }
+
+    @Test
+    void whatNamesASlabOrAWallFollowsItsNewName() {
+        Building named = Samples.building("""
+                'stories': [{'id': '1', 'slabs': [{'id': 'L1'}, {'id': 'L2'}],
+                             'walls': [{'id': 'M1'}, {'id': 'M2', 'pier': 'E'}]},
+                            {'id': '2', 'like': '1', 'diaphragms': [{'id': 'D', 'slabs': ['L1', 'L2']}]}],
+                'wallSections': [{'id': 'A', 'story': '2', 'pier': 'M1'}, {'id': 'B', 'story': '1', 'pier': 'E'}]""");
+        Plan plan = named.getStories().get(0).getPlan();
+        Supplier<String> names =
+                () -> named.getStories().get(1).getDiaphragms().get(0).getSlabs() + " "
+                        + named.getWallSections().stream()
+                                .map(WallSection::getPier)
+                                .toList();
+        History edits = new History(named);
+        edits.perform("Rename", () -> {
+            plan.getSlabs().get(0).setId("North");
+            plan.getWalls().get(0).setId("M9");
+            plan.getWalls().get(1).setPier("Core");
+        });
+        assertEquals("[North, L2] [M9, Core]", names.get());
+        edits.undo();
+        assertEquals("[L1, L2] [M1, E]", names.get());
+        edits.perform("Swap", () -> {
+            plan.getSlabs().get(0).setId("L2");
+            plan.getSlabs().get(1).setId("L1");
+        });
+        assertEquals("[L1, L2] [M1, E]", names.get());
     }
 
     @Test
