@@ -109,13 +109,12 @@ public final class MeshCheck implements Advice {
                     refined,
                     evaluation.map(known -> known.edition().evaluate(copy, refined)));
         } catch (InputException e) {
-            throw new InputException(Stream.concat(
-                            Stream.of(Problem.error(
-                                    Place.BUILDING,
-                                    "a mesh %s times finer cannot be analyzed, for the reason that follows. Refine by a smaller factor.",
-                                    factor)),
-                            e.problems().stream())
-                    .toList());
+            throw Stage.explained(
+                    Problem.error(
+                            Place.BUILDING,
+                            "a mesh %s times finer cannot be analyzed, for the reason that follows. Refine by a smaller factor.",
+                            factor),
+                    e);
         } catch (OutOfMemoryError e) {
             throw new InputException(
                     Place.BUILDING,

@@ -4,7 +4,11 @@ import cl.nazca.analysis.Progress;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.model.Building;
 import cl.nazca.model.Member;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Place;
+import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,14 +16,19 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * Looks for light sizes that pass the drift checks. Each trial is forecast from the sensitivities of the one before and
+ * Looks for light sizes that pass the drift checks. Each trial is forecast from sensitivities and
  * then analyzed in full: sizes grow while a check fails, and shrink while none does.
  */
 final class Search {
     private static final int MOST_TRIALS = 10;
 
     /** How many more trials look for a lighter design, once one passes. */
-    private static final int TRIMMING_TRIALS = 3;
+    private static final int LIGHTENING_TRIALS = 3;
+
+    /** Slopes are kept while a forecast misses by less than this share of the change that it expected. */
+    private static final double TRUST = 0.25;
+
+    private static final int MOST_RENEWED = 80;
 
     private final Ranking ranking;
     private final Lots lots;
@@ -30,6 +39,16 @@ final class Search {
     private Evaluation evaluation;
     private Proposal best;
 
+    /** The slopes of each lot, for the checks that are listed. They may be those of an earlier design. */
+    private final List<Forecast.Slope> slopes = new ArrayList<>();
+
+    private List<List<Object>> listed;
+
+    /** Whether they are of the present design, and whether they are good enough for it. */
+    private boolean fresh = true;
+
+    private boolean trusted = true;
+
     private Search(Ranking ranking, double growth, Progress progress) {
         this.ranking = ranking;
         this.progress = progress;
@@ -39,6 +58,10 @@ final class Search {
         evaluation = ranking.evaluation();
         best = new Proposal(lots.resizing(design), 0, ranking.checks(), evaluation.checks());
         tried.add(best.resizing().values());
+        listed = identities(ranking.checks());
+        for (int lot = 0; lot < lots.count(); lot++) {
+            slopes.add(new Forecast.Slope(design[lot], lots.slopes(lot, ranking.slopes())));
+        }
     }
 
     /**
@@ -51,53 +74,77 @@ final class Search {
     }
 
     private Proposal run() {
-        boolean moving = analyze(forecast(IntStream.range(0, lots.count())
-                        .mapToObj(lot -> lots.slopes(lot, ranking.slopes()))
-                        .toList())
-                .grown());
+        boolean moving = true;
         while (moving && !best.suffices() && tried.size() <= MOST_TRIALS) {
             moving = advance();
         }
         if (!best.suffices()) {
             // Slopes see only what is near, and a much stiffer building may draw less from its spectrum.
             analyze(lots.largest());
+            trusted = false;
         }
         moving = best.suffices();
-        for (int trial = 0; moving && trial < TRIMMING_TRIALS; trial++) {
+        for (int trial = 0; moving && trial < LIGHTENING_TRIALS; trial++) {
             moving = advance();
         }
         return best;
     }
 
+    /** Analyzes the next design, and tells whether there was one. */
     private boolean advance() {
-        List<Size> sizes = Size.of(evaluation.building());
-        boolean passing = new DriftChecks(evaluation.assessment()).pass();
-        double[] start = lots.start();
-        List<Integer> free = IntStream.range(0, lots.count())
-                .filter(lot -> !passing || design[lot] != start[lot])
-                .boxed()
-                .toList();
-        List<double[]> slopes = Slopes.of(
-                evaluation, free.stream().map(lot -> lots.of(lot, sizes)).toList(), stage(0, 0.7));
-        Forecast forecast = forecast(IntStream.range(0, lots.count())
-                .mapToObj(lot -> free.contains(lot) ? slopes.get(free.indexOf(lot)) : new double[0])
-                .toList());
-        return analyze(passing ? forecast.trimmed() : forecast.grown());
+        if (!trusted) {
+            differentiate();
+        }
+        DriftChecks before = checks();
+        Forecast.Guess guess =
+                before.pass() ? forecast().lightened() : forecast().grown();
+        if (!analyze(guess.design())) {
+            // It has stalled, which old slopes may be to blame for.
+            trusted = false;
+            return !fresh && !before.pass() && advance();
+        }
+        DriftChecks after = checks();
+        trusted = identities(after).equals(listed)
+                && Math.abs(after.worst() - guess.worst()) <= TRUST * Math.abs(before.worst() - guess.worst());
+        return true;
     }
 
-    private Forecast forecast(List<double[]> slopes) {
+    /** Finds the slopes again at the present design: those of every lot, unless there are very many. */
+    private void differentiate() {
+        List<Size> sizes = Size.of(evaluation.building());
+        List<List<Object>> present = identities(checks());
+        List<Integer> renewed = present.equals(listed)
+                ? forecast().mostTelling(MOST_RENEWED)
+                : IntStream.range(0, lots.count()).boxed().toList();
+        List<double[]> rates = Slopes.of(
+                evaluation, renewed.stream().map(lot -> lots.of(lot, sizes)).toList(), stage(0, 0.7));
+        for (int i = 0; i < renewed.size(); i++) {
+            slopes.set(renewed.get(i), new Forecast.Slope(design[renewed.get(i)], rates.get(i)));
+        }
+        listed = present;
+        fresh = true;
+    }
+
+    private Forecast forecast() {
         List<Size> sizes = Size.of(evaluation.building());
         return new Forecast(
                 lots,
                 design,
-                new DriftChecks(evaluation.assessment())
-                        .all().stream().mapToDouble(DriftChecks::use).toArray(),
+                checks().all().stream().mapToDouble(DriftChecks::use).toArray(),
                 slopes,
                 IntStream.range(0, lots.count())
                         .mapToDouble(lot -> lots.of(lot, sizes).stream()
                                 .mapToDouble(Size::volumeRate)
                                 .sum())
                         .toArray());
+    }
+
+    private DriftChecks checks() {
+        return new DriftChecks(evaluation.assessment());
+    }
+
+    private static List<List<Object>> identities(DriftChecks checks) {
+        return checks.all().stream().map(DriftChecks::identity).toList();
     }
 
     /** Analyzes a design in full, unless it was tried before. */
@@ -109,13 +156,19 @@ final class Search {
         }
         Building copy = EcoreUtil.copy(ranking.evaluation().building());
         resizing.apply(copy);
+        try {
+            evaluation =
+                    evaluation.edition().evaluate(copy, evaluation.solution().update(copy, stage));
+        } catch (InputException e) {
+            throw Stage.explained(
+                    Problem.error(
+                            Place.BUILDING,
+                            "the larger sizes that were tried cannot be analyzed, for the reason that follows. Allow less growth, or follow the ranking by hand."),
+                    e);
+        }
         design = next;
-        evaluation = evaluation.edition().evaluate(copy, evaluation.solution().update(copy, stage));
-        Proposal trial = new Proposal(
-                resizing,
-                volume(Size.of(copy)) - firstVolume,
-                new DriftChecks(evaluation.assessment()),
-                evaluation.checks());
+        fresh = false;
+        Proposal trial = new Proposal(resizing, volume(Size.of(copy)) - firstVolume, checks(), evaluation.checks());
         best = trial.isBetterThan(best) ? trial : best;
         return true;
     }

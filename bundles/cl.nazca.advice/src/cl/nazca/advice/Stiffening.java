@@ -102,8 +102,8 @@ public record Stiffening(Ranking ranking, double growth, Optional<Proposal> prop
     public List<NamedTable> tables() {
         SizeTables sizes = new SizeTables(ranking);
         return List.of(
-                Advice.named("ranking", sizes.ranking()),
                 Advice.named("proposal", sizes.proposal(offer())),
+                Advice.named("ranking", sizes.ranking()),
                 Advice.named(
                         "checks",
                         DriftChecks.beside(

@@ -6,6 +6,8 @@ import cl.nazca.analysis.internal.dynamics.PartMotion;
 import cl.nazca.analysis.internal.dynamics.Rows;
 import cl.nazca.model.base.Point;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +24,11 @@ public final class Response {
 
     /** For each coordinate, its value in every case. Most quantities depend on few coordinates. */
     private final double[][] byCoordinate;
+
+    /** The checks ask for each corner several times. */
+    private final Map<Reading, Double> readings = new ConcurrentHashMap<>();
+
+    private record Reading(boolean drift, int story, int part, Point point, Point direction) {}
 
     Response(Condensed structure, List<double[]> cases, Superposition rule) {
         this.structure = structure;
@@ -58,7 +65,9 @@ public final class Response {
 
     /** The same on one of the floor's {@link Floor#parts}. */
     public double displacement(int story, int part, Point point, Point direction) {
-        return value(moved(floors.get(story).parts().get(part), point, direction, false));
+        return readings.computeIfAbsent(
+                new Reading(false, story, part, point, direction),
+                key -> value(moved(floors.get(story).parts().get(part), point, direction, false)));
     }
 
     /** The displacement of a point of a story's floor less that of the floor below it. See {@link Solution#driftHeight}. */
@@ -71,7 +80,9 @@ public final class Response {
 
     /** The same on one of the floor's {@link Floor#parts}. */
     public double drift(int story, int part, Point point, Point direction) {
-        return value(drift(story, floors.get(story).parts().get(part), point, direction));
+        return readings.computeIfAbsent(
+                new Reading(true, story, part, point, direction),
+                key -> value(drift(story, floors.get(story).parts().get(part), point, direction)));
     }
 
     /** The counterclockwise rotation of a story's floor, in radians. */
@@ -140,7 +151,7 @@ public final class Response {
                 Rows.add(row, member.axis2().cross(direction), rows[2]);
             }
         }
-        return value(row);
+        return value(structure.stiffened().apply(row));
     }
 
     private Forces forces(double[][] rows) {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * The solutions of a building whose walls or columns are very slightly resized, to first order and without solving its
- * mesh again. They are for derivatives of periods, weights, displacements and story forces. The forces in members and
- * the response to gravity stay as they were. It holds the motion of the whole mesh, so it is large.
+ * mesh again. They are for derivatives of periods, weights, displacements and story forces. The share of each member in
+ * those and the response to gravity stay as they were, and the forces in members are not to be read. It holds the motion of the whole mesh, so it is large.
  */
 public final class Sensitivity {
     private final Solution solution;

@@ -64,6 +64,14 @@ public final class Samples {
         return parse(CATALOG + keys, arguments);
     }
 
+    /** One story on two columns, which fails no check but that of its drift in Y. */
+    public static Building slender() {
+        return building("""
+                'site': {'zone': 3, 'soil': {'ds61': 'D'}}, 'category': 'II', 'system': 'rc-frames',
+                'stories': [{'id': '1', 'height': 3, 'mass': {'weight': 350, 'center': [2,0], 'gyration': 1},
+                  'columns': [{'id': 'A', 'at': [0,0], 'section': 'C'}, {'id': 'B', 'at': [4,0], 'section': 'C'}]}]""");
+    }
+
     /** A case of published.json. */
     public static JsonObject published(String id) {
         return objects(json("published"), "cases").stream()

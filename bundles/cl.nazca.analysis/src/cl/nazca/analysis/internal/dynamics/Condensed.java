@@ -24,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +36,7 @@ import java.util.stream.IntStream;
  * @param exact how many modes are true ones, at most
  * @param freedoms the number of unknowns before the reduction
  * @param cache what was worked out on the way, for the next analysis
+ * @param stiffened from a row of its recovered forces to the present one, which differs in a {@link Perturbation}
  */
 public record Condensed(
         List<FloorMotion> floors,
@@ -47,7 +49,8 @@ public record Condensed(
         double baseWeight,
         int freedoms,
         List<Problem> warnings,
-        Cache cache) {
+        Cache cache,
+        UnaryOperator<double[]> stiffened) {
 
     /** Meshes, factors and reduces a structure. */
     public static Condensed of(Structure drawn, Cache known, Progress progress) {
@@ -121,7 +124,8 @@ public record Condensed(
                 new Weights(drawn).atBase(),
                 reduction.stiffness().freedoms(),
                 List.copyOf(problems),
-                memo.close());
+                memo.close(),
+                UnaryOperator.identity());
     }
 
     /** How many coordinates it has. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -22,6 +23,8 @@ public final class PartMotion {
     /** A corner as drawn may lie this far from its node. */
     private static final double NEAR = 2 * Segment.TOLERANCE;
 
+    private static final int MOST_PLACES = 5000;
+
     private final FloorPart part;
     private final List<Region> slabs;
     private final boolean moves;
@@ -29,16 +32,19 @@ public final class PartMotion {
     private final List<Point> joints;
     private final List<Name> owners;
 
+    /** How the points that were asked for lie, which a {@link Perturbation} shares. */
+    private final Map<Point, Whereabouts> places;
+
     /** The motion in X and Y of each joint of a flexible part. */
     private final List<double[][]> jointRows;
-
-    /** From those rows to the present ones, which differ in a {@link Perturbation}. */
-    private final UnaryOperator<double[]> moved;
 
     /** Its ux, uy and rz as a body, and the resultant on it, both at its center of mass. */
     private final double[][] motion;
 
     private final double[][] resultant;
+
+    /** The nearest joint to a point and how far it is, and whether a slab covers the point. */
+    private record Whereabouts(int joint, double gap, boolean covered) {}
 
     /** The two functions give the motion of each carrier and the force on it. */
     PartMotion(
@@ -49,8 +55,8 @@ public final class PartMotion {
             Function<Body.Carrier, double[]> forces) {
         joints = new ArrayList<>();
         owners = new ArrayList<>();
+        places = new ConcurrentHashMap<>();
         jointRows = new ArrayList<>();
-        moved = UnaryOperator.identity();
         part = body.part();
         slabs = body.slabs();
         moves = body.moves();
@@ -87,8 +93,8 @@ public final class PartMotion {
         }
     }
 
-    /** A part with weights added at some points, and with its rows of motion mapped to others. */
-    PartMotion(PartMotion old, List<Inertia> added, UnaryOperator<double[]> moved) {
+    /** A part with weights added at some points, and with its rows of forces mapped to others. */
+    PartMotion(PartMotion old, List<Inertia> added, UnaryOperator<double[]> stiffened) {
         FloorPart was = old.part;
         Inertia own = Inertia.of(was, Point.ORIGIN);
         Inertia sum = Inertia.sum(Stream.concat(Stream.of(own), added.stream()).toList(), own.center());
@@ -109,9 +115,11 @@ public final class PartMotion {
         movingMass = old.movingMass.plus(new Point(gained, gained));
         joints = old.joints;
         owners = old.owners;
+        places = old.places;
         jointRows = old.jointRows;
-        this.moved = moved;
-        resultant = new double[][] {old.resultant[0], old.resultant[1], old.torque(part.centerOfMass())};
+        resultant = Stream.of(old.resultant[0], old.resultant[1], old.torque(part.centerOfMass()))
+                .map(stiffened)
+                .toArray(double[][]::new);
         // Its motion as a body is the best fit by mass, which follows each weight as far as that leaves the body.
         double[] turn = old.motion[2].clone();
         motion = new double[3][];
@@ -127,9 +135,9 @@ public final class PartMotion {
                         sum.gyrationSquared() > 1e-12 ? weight.weight() / Units.GRAVITY * arm / sum.polarInertia() : 0,
                         lag);
             }
-            motion[axis] = moved.apply(along);
+            motion[axis] = along;
         }
-        motion[2] = moved.apply(turn);
+        motion[2] = turn;
     }
 
     List<Point> joints() {
@@ -169,16 +177,16 @@ public final class PartMotion {
         if (part.rigid() || joints.isEmpty()) {
             return asBody(point, direction);
         }
-        int joint = Weights.nearest(joints, point);
+        int joint = place(point).joint;
         return Rows.add(
-                moved.apply(Rows.mix(jointRows.get(joint), direction.x(), direction.y())),
+                Rows.mix(jointRows.get(joint), direction.x(), direction.y()),
                 point.minus(joints.get(joint)).cross(direction),
                 motion[2]);
     }
 
     /** Whether a point is one of its joints, and not its center of mass. */
     public boolean isJoint(Point point) {
-        return !point.equals(part.centerOfMass()) && gap(point) <= NEAR;
+        return !point.equals(part.centerOfMass()) && place(point).gap <= NEAR;
     }
 
     public double[] force(Point direction) {
@@ -204,12 +212,22 @@ public final class PartMotion {
 
     /** How far a point lies from its slabs and joints. */
     double distance(Point point) {
-        return slabs.stream().anyMatch(slab -> slab.covers(point)) ? 0 : gap(point);
+        Whereabouts place = place(point);
+        return place.covered ? 0 : place.gap;
     }
 
-    private double gap(Point point) {
-        return joints.isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : joints.get(Weights.nearest(joints, point)).distance(point);
+    private Whereabouts place(Point point) {
+        if (places.size() > MOST_PLACES) {
+            places.clear();
+        }
+        return places.computeIfAbsent(point, key -> {
+            int joint = Weights.nearest(joints, point);
+            return new Whereabouts(
+                    joint,
+                    joints.isEmpty()
+                            ? Double.POSITIVE_INFINITY
+                            : joints.get(joint).distance(point),
+                    slabs.stream().anyMatch(slab -> slab.covers(point)));
+        });
     }
 }

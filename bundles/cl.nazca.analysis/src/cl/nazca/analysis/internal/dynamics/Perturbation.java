@@ -20,46 +20,39 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * A condensed structure with a little more stiffness and weight. Each coordinate keeps its forces and moves less under
- * them, by T = I − K⁻¹·ΔK, so the rows of forces hold as they are. The stiffness of those coordinates is K − ΔK.
+ * A condensed structure with a little more stiffness and weight. Each coordinate keeps its motion, and takes the forces
+ * that I + K⁻¹·ΔK of the coordinates took before.
  */
 public final class Perturbation {
     private final Structure source;
     private final Condensed condensed;
     private final DMatrixRMaj stiffness;
-    private final DMatrixRMaj flexibility;
+    private final double[][] flexibility;
 
     public Perturbation(Structure source, Condensed condensed) {
         this.source = source;
         this.condensed = condensed;
         stiffness = matrixOf(condensed.system()::forces);
-        flexibility = matrixOf(condensed.system()::motion);
+        flexibility = matrixOf(condensed.system()::motion).get2DData();
     }
 
     /** The structure with a multiple of some added stiffness and weights. */
     public Condensed by(double multiple, double[][] addedStiffness, List<Lump> addedWeights) {
         DMatrixRMaj added = new DMatrixRMaj(addedStiffness);
         CommonOps_DDRM.scale(multiple, added);
-        DMatrixRMaj map = CommonOps_DDRM.identity(condensed.size());
-        CommonOps_DDRM.multAdd(-1, flexibility, added, map);
-        double[][] mapRows = map.get2DData();
-        UnaryOperator<double[]> moved = row -> {
-            double[] result = row.clone();
-            System.arraycopy(Rows.mix(mapRows, Arrays.copyOf(row, mapRows.length)), 0, result, 0, mapRows.length);
-            return result;
-        };
+        double[][] addedRows = added.get2DData();
+        UnaryOperator<double[]> stiffened = row -> Rows.add(
+                row.clone(), 1, Rows.mix(addedRows, Rows.mix(flexibility, Arrays.copyOf(row, flexibility.length))));
         Weights weights =
                 weights(addedWeights.stream().map(lump -> lump.times(multiple)).toList());
         double[][] mass = Arrays.stream(condensed.mass()).map(double[]::clone).toArray(double[][]::new);
         List<FloorMotion> floors = IntStream.range(0, source.stories().size())
-                .mapToObj(story -> floor(story, weights.lumps(story), moved, mass))
+                .mapToObj(story -> floor(story, weights.lumps(story), stiffened, mass))
                 .toList();
         return new Condensed(
                 floors,
-                new DenseSystem(
-                        CommonOps_DDRM.subtract(stiffness, added, empty()).get2DData()),
-                CommonOps_DDRM.multTransA(map, CommonOps_DDRM.mult(new DMatrixRMaj(mass), map, empty()), empty())
-                        .get2DData(),
+                new DenseSystem(CommonOps_DDRM.add(stiffness, added, added).get2DData()),
+                mass,
                 condensed.carrierForces(),
                 condensed.exact(),
                 condensed.forces(),
@@ -67,11 +60,12 @@ public final class Perturbation {
                 condensed.baseWeight() + weights.atBase() - weights(List.of()).atBase(),
                 condensed.freedoms(),
                 condensed.warnings(),
-                condensed.cache());
+                condensed.cache(),
+                stiffened);
     }
 
     /** A floor with more weight, whose mass is added to a matrix. */
-    private FloorMotion floor(int story, List<Lump> lumps, UnaryOperator<double[]> moved, double[][] mass) {
+    private FloorMotion floor(int story, List<Lump> lumps, UnaryOperator<double[]> stiffened, double[][] mass) {
         StorySpec spec = source.stories().get(story);
         FloorMotion old = condensed.floors().get(story);
         List<Lump> counted = spec.rigid() && spec.givenMass().isPresent() ? List.of() : lumps;
@@ -87,7 +81,7 @@ public final class Perturbation {
                     Arrays.setAll(mass, i -> Rows.add(mass[i], weight.weight() / Units.GRAVITY * row[i], row));
                 }
             }
-            parts.add(new PartMotion(part, gain, moved));
+            parts.add(new PartMotion(part, gain, stiffened));
         }
         Floor floor = old.floor();
         List<FloorPart> bodies = parts.stream().map(PartMotion::part).toList();
@@ -152,9 +146,5 @@ public final class Perturbation {
                 Arrays.stream(CommonOps_DDRM.identity(condensed.size()).get2DData())
                         .map(product)
                         .toArray(double[][]::new));
-    }
-
-    private static DMatrixRMaj empty() {
-        return new DMatrixRMaj(0, 0);
     }
 }

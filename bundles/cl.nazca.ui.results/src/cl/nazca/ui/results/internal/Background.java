@@ -80,7 +80,11 @@ final class Background {
                     failed.accept(e.problems().stream().map(Wording::sentence).collect(Collectors.joining("\n")));
         } catch (CancellationException e) {
             return () -> {};
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (OutOfMemoryError e) {
+            return () -> failed.accept(
+                    Texts.format(
+                            "There is not enough memory for these results. Close other buildings, or allow more with NAZCA_JAVA_OPTIONS=-Xmx8g."));
+        } catch (RuntimeException e) {
             ILog.of(Background.class).error(e.toString(), e);
             return () -> failed.accept(Texts.format("These results could not be worked out: %s", e.toString()));
         }
