@@ -8,8 +8,19 @@ public final class Groups {
     private int[] drops = {};
 
     public void join(int a, int b) {
-        int first = root(a);
-        int second = root(b);
+        link(root(a), root(b));
+    }
+
+    /** Joins one or more numbers. */
+    public void joinAll(int[] numbers) {
+        int root = root(numbers[0]);
+        for (int i = 1; i < numbers.length; i++) {
+            root = link(root, root(numbers[i]));
+        }
+    }
+
+    /** Joins two groups by their least numbers, and returns the lesser. */
+    private int link(int first, int second) {
         if (first != second) {
             int higher = Math.max(first, second);
             if (higher >= drops.length) {
@@ -17,6 +28,7 @@ public final class Groups {
             }
             drops[higher] = Math.abs(first - second);
         }
+        return Math.min(first, second);
     }
 
     /** The least number of the group that holds a number. */

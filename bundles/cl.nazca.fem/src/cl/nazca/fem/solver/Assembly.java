@@ -24,6 +24,7 @@ public final class Assembly {
 
     private final List<Vector3> nodes = new ArrayList<>();
     private final List<Element> elements = new ArrayList<>();
+    private final List<Vector3> nodeView = Collections.unmodifiableList(nodes);
     private final BitSet inner = new BitSet();
     private final Map<Integer, Integer> ownMasters = new HashMap<>();
     private final Map<Integer, Vector3> centers = new HashMap<>();
@@ -59,6 +60,10 @@ public final class Assembly {
         elements.add(element);
     }
 
+    public void addAll(List<Element> more) {
+        elements.addAll(more);
+    }
+
     /** Adds a master and returns its number. */
     public int addMaster() {
         return masters++;
@@ -85,7 +90,7 @@ public final class Assembly {
     }
 
     public List<Vector3> nodes() {
-        return Collections.unmodifiableList(nodes);
+        return nodeView;
     }
 
     public List<Element> elements() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The resultant of the forces that nodes apply to some elements: three forces, and three moments about a center. */
 public final class Gauge {
@@ -35,6 +36,21 @@ public final class Gauge {
             Vector3 along = turned(force, reading < 3 ? axis : axis.cross(arm));
             Vector3 about = reading < 3 ? Vector3.ZERO : turned(moment, axis);
             return new double[] {along.x(), along.y(), along.z(), about.x(), about.y(), about.z()};
+        }
+
+        /** The arm alone tells nearly all shares apart, and a mesh has very many. */
+        @Override
+        public int hashCode() {
+            return arm.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other == this
+                    || other instanceof Share share
+                            && arm.equals(share.arm)
+                            && force.equals(share.force)
+                            && moment.equals(share.moment);
         }
 
         private static Vector3 turned(List<Vector3> axes, Vector3 vector) {

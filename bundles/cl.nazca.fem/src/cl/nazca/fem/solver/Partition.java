@@ -27,14 +27,10 @@ final class Partition {
     private final Assembly assembly;
     private final Element[] elements;
     private final Block[] blocks;
+    private final int[][] cornersOf;
 
     /** The mask of each node's free freedoms. */
     private final byte[] free;
-
-    /** For each node of the layout being made, its number there plus one. */
-    private final int[] local;
-
-    private final int[] found;
 
     /** A layout in its place, before it is factored. */
     private record Draft(Layout layout, int[] nodes, List<Placed> inner, Element[] elements) {}
@@ -44,22 +40,27 @@ final class Partition {
         elements = assembly.elements().toArray(Element[]::new);
         blocks = blocks(memo, pace);
         free = new byte[assembly.nodes().size()];
-        local = new int[free.length];
-        found = new int[free.length];
-        for (int i = 0; i < elements.length; i++) {
-            for (int node : elements[i].nodes()) {
-                free[node] |= (byte) blocks[i].held();
-            }
+        cornersOf = new int[elements.length][];
+        Arrays.setAll(cornersOf, this::hold);
+    }
+
+    /** Frees what an element holds of its nodes, and returns them. */
+    private int[] hold(int element) {
+        int[] nodes = elements[element].nodes();
+        for (int node : nodes) {
+            free[node] |= (byte) (blocks[element].held() & ~assembly.tied(node));
         }
-        for (int node = 0; node < free.length; node++) {
-            free[node] &= (byte) ~assembly.tied(node);
-        }
+        return nodes;
     }
 
     /** How many free freedoms the assembly has. */
     int freedoms() {
+        return count(free);
+    }
+
+    private static int count(byte[] masks) {
         int count = 0;
-        for (byte mask : free) {
+        for (byte mask : masks) {
             count += Integer.bitCount(mask);
         }
         return count;
@@ -67,28 +68,26 @@ final class Partition {
 
     /** Factors the stacks. */
     List<Placed> stacks(Memo memo, Pace pace) {
-        int[][] corners = Arrays.stream(elements).map(Element::nodes).toArray(int[][]::new);
         boolean[] joining = new boolean[free.length];
         for (int node = 0; node < free.length; node++) {
             joining[node] = free[node] != 0 && assembly.isInner(node);
         }
-        List<int[]> groups = groups(corners, joining);
+        List<int[]> groups = groups(cornersOf, joining);
         IntStream.Builder single = IntStream.builder();
         Arrays.stream(groups.get(0)).forEach(single);
+        List<int[]> joined = groups.subList(1, groups.size());
+        List<Draft> all = joined.parallelStream()
+                .map(group -> draft(List.of(), group, joining))
+                .toList();
         List<Draft> drafts = new ArrayList<>();
-        for (int[] group : groups.subList(1, groups.size())) {
-            Draft draft = draft(List.of(), group, joining);
-            int kept = 0;
-            for (byte mask : draft.layout.kept()) {
-                kept += Integer.bitCount(mask);
-            }
-            if (kept <= MOST_KEPT) {
-                drafts.add(draft);
+        for (int i = 0; i < all.size(); i++) {
+            if (count(all.get(i).layout.kept()) <= MOST_KEPT) {
+                drafts.add(all.get(i));
             } else {
-                Arrays.stream(group).forEach(single);
+                Arrays.stream(joined.get(i)).forEach(single);
             }
-            pace.advance(0);
         }
+        pace.advance(0);
         return stacks(factor(drafts, memo, pace), single.build().toArray(), memo, pace);
     }
 
@@ -160,16 +159,7 @@ final class Partition {
     private static List<int[]> groups(int[][] corners, boolean[] joining) {
         Groups joined = new Groups();
         int[] anchors = new int[corners.length];
-        for (int part = 0; part < corners.length; part++) {
-            int anchor = -1;
-            for (int node : corners[part]) {
-                if (joining[node]) {
-                    anchor = anchor < 0 ? node : anchor;
-                    joined.join(anchor, node);
-                }
-            }
-            anchors[part] = anchor;
-        }
+        Arrays.setAll(anchors, part -> join(corners[part], joining, joined));
         int[] numbers = new int[joining.length];
         Chains groups = new Chains(corners.length + 1, corners.length);
         int count = 1;
@@ -181,6 +171,19 @@ final class Partition {
             groups.add(root < 0 ? 0 : numbers[root], part);
         }
         return IntStream.range(0, count).mapToObj(groups::get).toList();
+    }
+
+    /** Joins those of some nodes that are joining, and returns one of them or -1. */
+    private static int join(int[] nodes, boolean[] joining, Groups joined) {
+        int anchor = -1;
+        for (int node : nodes) {
+            if (joining[node] && anchor < 0) {
+                anchor = node;
+            } else if (joining[node]) {
+                joined.join(anchor, node);
+            }
+        }
+        return anchor;
     }
 
     /** Lays out some panels and elements, to eliminate the free freedoms of the joining nodes. */
@@ -195,21 +198,32 @@ final class Partition {
         Arrays.setAll(ownElements, i -> elements[own[i]]);
         int[] corners = new int[total];
         int corner = 0;
-        int count = 0;
         for (int i = 0; i < parts.length; i++) {
-            for (int node : i < inner.size() ? inner.get(i).corners() : ownElements[i - inner.size()].nodes()) {
-                if (local[node] == 0) {
-                    found[count++] = node;
-                    local[node] = count;
-                }
-                corners[corner++] = local[node] - 1;
+            for (int node : i < inner.size() ? inner.get(i).corners() : cornersOf[own[i - inner.size()]]) {
+                corners[corner++] = node;
             }
         }
-        int[] nodes = Arrays.copyOf(found, count);
-        for (int node : nodes) {
-            local[node] = 0;
-        }
+        int[] nodes = renumber(corners);
         return new Draft(layout(parts, corners, nodes, joining), nodes, inner, ownElements);
+    }
+
+    /** Numbers some nodes from 0, as they first come, and returns the old number of each. */
+    private static int[] renumber(int[] corners) {
+        int[] nodes = new int[corners.length];
+        int[] table = new int[Integer.highestOneBit(corners.length + 1) * 2];
+        int count = 0;
+        for (int i = 0; i < corners.length; i++) {
+            int slot = corners[i] * 7 & table.length - 1;
+            while (table[slot] != 0 && nodes[table[slot] - 1] != corners[i]) {
+                slot = slot + 1 & table.length - 1;
+            }
+            if (table[slot] == 0) {
+                nodes[count++] = corners[i];
+                table[slot] = count;
+            }
+            corners[i] = table[slot] - 1;
+        }
+        return Arrays.copyOf(nodes, count);
     }
 
     private Layout layout(Block[] parts, int[] corners, int[] nodes, boolean[] joining) {

@@ -40,16 +40,21 @@ final class Probed {
                         .toArray());
         IntStream.Builder found = IntStream.builder();
         for (int i = 0; i < placed.elements().length; i++) {
-            for (Term term : terms.getOrDefault(placed.elements()[i], List.of())) {
-                found.add(parts.size() + i)
-                        .add(term.corner.index())
-                        .add(numbers.computeIfAbsent(term.gauge, key -> numbers.size()));
-                shares.add(term.corner.share());
+            List<Term> own = terms.get(placed.elements()[i]);
+            if (own != null) {
+                add(parts.size() + i, own, numbers, found);
             }
         }
         corners = found.build().toArray();
         gauges = new int[numbers.size()];
         numbers.forEach((gauge, number) -> gauges[number] = gauge);
+    }
+
+    private void add(int part, List<Term> terms, Map<Integer, Integer> numbers, IntStream.Builder found) {
+        for (Term term : terms) {
+            found.add(part).add(term.corner.index()).add(numbers.computeIfAbsent(term.gauge, key -> numbers.size()));
+            shares.add(term.corner.share());
+        }
     }
 
     Placed placed() {

@@ -55,7 +55,7 @@ public record Condensed(
     /** Meshes, factors and reduces a structure. */
     public static Condensed of(Structure drawn, Cache known, Progress progress) {
         Memo memo = known.open();
-        Discretization model = Discretization.of(drawn, progress);
+        Discretization model = Discretization.of(drawn, memo, progress);
         Mesh mesh = model.mesh();
         List<Ground.Bearing> bearings = model.bearings();
         List<Problem> problems = new ArrayList<>(model.warnings());

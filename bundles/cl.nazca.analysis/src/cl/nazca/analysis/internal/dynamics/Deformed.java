@@ -5,6 +5,7 @@ import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.solver.Condensation;
 import cl.nazca.fem.solver.Loads;
+import cl.nazca.fem.work.Memo;
 import cl.nazca.model.base.Texts;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,8 @@ public final class Deformed {
      * @param states the value of each of the coordinates that it was condensed to, in each of one or more states
      */
     public Deformed(Structure drawn, Condensed condensed, List<double[]> states, Progress progress) {
-        model = Discretization.of(drawn, progress);
+        Memo memo = condensed.cache().open();
+        model = Discretization.of(drawn, memo, progress);
         double[][] loads = Arrays.stream(condensed.carrierForces())
                 .map(row -> states.stream()
                         .mapToDouble(state -> Rows.dot(row, state))
@@ -30,7 +32,7 @@ public final class Deformed {
                 .toArray(double[][]::new);
         motions = new Condensation(
                         model.assembly(),
-                        condensed.cache().open(),
+                        memo,
                         share -> progress.report(Texts.format("Factoring the stiffness"), 0.15 + 0.6 * share))
                 .motions(
                         Loads.on(

@@ -10,6 +10,8 @@ import cl.nazca.analysis.internal.mesh.Mesh;
 import cl.nazca.analysis.internal.structure.Snapshot;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.fem.solver.Assembly;
+import cl.nazca.fem.work.Cache;
+import cl.nazca.fem.work.Memo;
 import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Problem;
@@ -41,14 +43,14 @@ public record Discretization(
      */
     public static Discretization of(Building building, Progress progress) {
         InputException.throwErrors(Validation.of(building));
-        return of(Snapshot.of(building), progress);
+        return of(Snapshot.of(building), Cache.EMPTY.open(), progress);
     }
 
-    public static Discretization of(Structure drawn, Progress progress) {
+    public static Discretization of(Structure drawn, Memo memo, Progress progress) {
         InputException.throwErrors(Connectivity.checkStories(drawn));
         List<Problem> problems = new ArrayList<>();
         Structure structure = Fitting.of(drawn, problems);
-        Mesh mesh = Mesh.of(structure, share -> progress.report(Texts.format("Meshing"), 0.15 * share));
+        Mesh mesh = Mesh.of(structure, memo, share -> progress.report(Texts.format("Meshing"), 0.15 * share));
         Ground ground = new Ground(structure, mesh);
         problems.addAll(Connectivity.check(structure, mesh, ground));
         InputException.throwErrors(problems);

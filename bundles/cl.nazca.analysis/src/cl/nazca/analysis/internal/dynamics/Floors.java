@@ -31,6 +31,8 @@ final class Floors {
     private final Mesh mesh;
     private final Ground ground;
     private final Weights weights;
+
+    /** How many elements each node has. It is counted only where some column passes a floor. */
     private final int[] uses;
 
     /** The structure is as drawn, which is how it is weighed. */
@@ -40,9 +42,11 @@ final class Floors {
         this.ground = ground;
         weights = new Weights(structure);
         uses = new int[mesh.assembly().nodes().size()];
-        mesh.assembly()
-                .elements()
-                .forEach(element -> Arrays.stream(element.nodes()).forEach(node -> uses[node]++));
+        if (structure.all(StorySpec::columns).anyMatch(ColumnSpec::passes)) {
+            mesh.assembly()
+                    .elements()
+                    .forEach(element -> Arrays.stream(element.nodes()).forEach(node -> uses[node]++));
+        }
     }
 
     Discretization.Tied tie(int index) {

@@ -48,9 +48,16 @@ public record Recovered(
     /** Takes the six rows of each cut. */
     static Recovered of(
             Structure structure, Mesh mesh, List<Ground.Bearing> bearings, Function<Cut, double[][]> readings) {
-        Map<CrossSection, double[][]> known = new IdentityHashMap<>();
-        Function<CrossSection, double[][]> rows = section -> known.computeIfAbsent(section, key -> rows(key, readings));
         Members members = mesh.members();
+        Map<CrossSection, Integer> numbers = new IdentityHashMap<>();
+        List<CrossSection> sections = Stream.concat(members.parts().stream(), members.uprights().stream())
+                .flatMap(entry -> entry.sections().stream())
+                .filter(section -> numbers.putIfAbsent(section, numbers.size()) == null)
+                .toList();
+        List<double[][]> known = sections.parallelStream()
+                .map(section -> rows(section, readings))
+                .toList();
+        Function<CrossSection, double[][]> rows = section -> known.get(numbers.get(section));
         return new Recovered(
                 members.uprights().stream().map(Members.Entry::owner).toList(),
                 members.uprights().stream()

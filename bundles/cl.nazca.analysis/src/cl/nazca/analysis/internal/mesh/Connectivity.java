@@ -48,15 +48,8 @@ public final class Connectivity {
     public static List<Problem> check(Structure structure, Mesh mesh, Ground ground) {
         int[] uses = new int[mesh.assembly().nodes().size()];
         Groups groups = new Groups();
-        for (Element element : mesh.assembly().elements()) {
-            for (int node : element.form().held().contains(Freedom.UZ) ? element.nodes() : new int[0]) {
-                uses[node]++;
-                groups.join(node, element.nodes()[0]);
-            }
-        }
-        int[] held = IntStream.range(0, uses.length)
-                .filter(node -> ground.holds(node, Freedom.UZ))
-                .toArray();
+        mesh.assembly().elements().forEach(element -> join(element, uses, groups));
+        int[] held = ground.holding(Freedom.UZ);
         if (held.length == 0) {
             return List.of(
                     Problem.error(
@@ -68,18 +61,26 @@ public final class Connectivity {
             groups.join(node, held[0]);
         }
         List<Problem> problems = new ArrayList<>();
-        for (int node = 0; node < uses.length; node++) {
-            if (uses[node] > 0 && groups.root(node) == node && groups.root(held[0]) != node) {
-                problems.add(Problem.error(
+        int grounded = groups.root(held[0]);
+        IntStream.range(0, uses.length)
+                .filter(node -> uses[node] > 0 && node != grounded && groups.root(node) == node)
+                .forEach(node -> problems.add(Problem.error(
                         mesh.owner(node).place(),
                         "it is loose in Z: no member joins it to the ground. Put a column, wall or beam under it at %s. A rigid floor holds it only in plan.",
-                        mesh.plan(node)));
-            }
-        }
+                        mesh.plan(node))));
         if (problems.isEmpty()) {
             mesh.members().parts().forEach(entry -> checkEnds(structure, mesh, entry, uses, problems));
         }
         return problems;
+    }
+
+    private static void join(Element element, int[] uses, Groups groups) {
+        if (element.form().held().contains(Freedom.UZ)) {
+            for (int node : element.nodes()) {
+                uses[node]++;
+            }
+            groups.joinAll(element.nodes());
+        }
     }
 
     private static void checkEnds(

@@ -25,18 +25,22 @@ final class EdgeTies {
     private final List<Cell> cells = new ArrayList<>();
 
     /** An element, counterclockwise from its lower left, and the points of the plan that it runs through. */
-    private record Cell(Name wall, int[] corners, List<Integer> points, double rate) {}
+    record Cell(Name wall, int[] corners, List<Integer> points, double rate) {
+        static Cell of(Element element, List<Integer> points, WallSpec wall) {
+            return new Cell(
+                    wall.name(),
+                    element.nodes(),
+                    points,
+                    STIFFER * wall.rigidity().membrane().along2());
+        }
+    }
 
     EdgeTies(Mesh mesh) {
         this.mesh = mesh;
     }
 
-    void add(Element element, List<Integer> points, WallSpec wall) {
-        cells.add(new Cell(
-                wall.name(),
-                element.nodes(),
-                points,
-                STIFFER * wall.rigidity().membrane().along2()));
+    void add(Cell cell) {
+        cells.add(cell);
     }
 
     /** Adds the ties, once the mesh has all its nodes. */

@@ -206,12 +206,17 @@ final class FrameMesher {
                             .anyMatch(wall -> wall.isCoarse() && wall.line().touches(points.get(point)));
             for (int i = 1; i < stations.size() && solid.test(stations.get(i)); i++) {
                 if (taken.add(PlanLayout.Piece.of(stations.get(i - 1), stations.get(i)))) {
-                    mesh.addFrame(
+                    int from = mesh.node(stations.get(i - 1), level.z(), name);
+                    int to = mesh.node(stations.get(i), level.z(), name);
+                    mesh.add(
                             name,
-                            mesh.node(stations.get(i - 1), level.z(), name),
-                            mesh.node(stations.get(i), level.z(), name),
-                            Vector3.Z,
-                            run.beam().profile());
+                            Mesh.plainFrame(
+                                    mesh.position(from),
+                                    mesh.position(to),
+                                    Vector3.Z,
+                                    run.beam().profile()),
+                            from,
+                            to);
                 }
             }
         }

@@ -57,8 +57,15 @@ public final class Ground {
         }
     }
 
-    /** Whether the ground holds a freedom of a node, rigidly or not. */
-    public boolean holds(int node, Freedom freedom) {
+    /** The nodes of which the ground holds a freedom, rigidly or not. */
+    int[] holding(Freedom freedom) {
+        return fixed.keySet().stream()
+                .mapToInt(Integer::intValue)
+                .filter(node -> holds(node, freedom))
+                .toArray();
+    }
+
+    private boolean holds(int node, Freedom freedom) {
         return fixes(node, freedom)
                 || springs.getOrDefault(node, List.of()).stream()
                         .anyMatch(spring -> spring.form().held().contains(freedom));
@@ -92,15 +99,19 @@ public final class Ground {
             }
             exact.forEach(freedom -> subtractLoad(bearing, freedom));
         }
-        for (Element element : assembly.elements()) {
-            for (int corner = 0; corner < element.nodes().length; corner++) {
-                Bearing bearing = bearings.get(element.nodes()[corner]);
-                if (bearing != null && !bearing.fixed.isEmpty()) {
-                    bearing.balance.add(element, corner, mesh.position(bearing.node));
-                }
+        Bearing[] held = new Bearing[assembly.nodes().size()];
+        bearings.forEach((node, bearing) -> held[node] = bearing.fixed.isEmpty() ? null : bearing);
+        assembly.elements().forEach(element -> addBalance(element, held));
+        return List.copyOf(bearings.values());
+    }
+
+    private void addBalance(Element element, Bearing[] held) {
+        for (int corner = 0; corner < element.nodes().length; corner++) {
+            Bearing bearing = held[element.nodes()[corner]];
+            if (bearing != null) {
+                bearing.balance.add(element, corner, mesh.position(bearing.node));
             }
         }
-        return List.copyOf(bearings.values());
     }
 
     private void subtractLoad(Bearing bearing, Freedom freedom) {

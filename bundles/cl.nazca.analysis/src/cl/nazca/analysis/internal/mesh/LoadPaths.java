@@ -10,13 +10,14 @@ import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.Vector3;
+import cl.nazca.fem.work.Key;
+import cl.nazca.fem.work.Memo;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Region;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,7 +43,7 @@ final class LoadPaths {
     private final Mesh mesh;
     private final FrameMesher frames;
     private final Map<Double, List<Carrier>> carriers = new HashMap<>();
-    private final Map<Layout, List<Share>> shares = new HashMap<>();
+    private final Memo memo;
 
     /** A line or a point that takes downward forces. */
     private record Carrier(Segment line, Sink sink) {}
@@ -57,7 +58,8 @@ final class LoadPaths {
     /** The share of a load that one stretch of a carrier takes, and where. */
     private record Share(int carrier, Point at, double share) {}
 
-    LoadPaths(Mesh mesh, FrameMesher frames) {
+    LoadPaths(Mesh mesh, FrameMesher frames, Memo memo) {
+        this.memo = memo;
         this.mesh = mesh;
         this.frames = frames;
     }
@@ -99,7 +101,7 @@ final class LoadPaths {
                 near.stream().map(Carrier::line).toList(),
                 slab.oneWay() ? Optional.of(slab.axis1()) : Optional.empty());
         double area = slab.region().area();
-        for (Share share : shares.computeIfAbsent(layout, LoadPaths::share)) {
+        for (Share share : memo.get(new Key<>(Share[].class, layout), inner -> share(layout))) {
             near.get(share.carrier).sink.load(story, share.at, slab.weight().over(share.share * area));
         }
     }
@@ -209,9 +211,9 @@ final class LoadPaths {
                 (story, at, values) -> mesh.loads().addDownward(story, node, values));
     }
 
-    private static List<Share> share(Layout layout) {
+    private static Share[] share(Layout layout) {
         List<Point> pieces = Sampling.of(layout.region, PIECE);
-        Map<List<Integer>, Share> gathered = new LinkedHashMap<>();
+        Map<Long, Share> gathered = new LinkedHashMap<>();
         for (Point piece : pieces) {
             List<Share> found =
                     layout.oneWay.map(way -> spanning(layout.lines, piece, way)).orElse(List.of());
@@ -219,7 +221,7 @@ final class LoadPaths {
                 int stretch =
                         (int) (share.at.distance(layout.lines.get(share.carrier).from()) / PIECE);
                 gathered.merge(
-                        List.of(share.carrier, stretch),
+                        (long) stretch * layout.lines.size() + share.carrier,
                         new Share(share.carrier, share.at, share.share / pieces.size()),
                         (a, b) -> new Share(
                                 a.carrier,
@@ -227,19 +229,27 @@ final class LoadPaths {
                                 a.share + b.share));
             }
         }
-        return List.copyOf(gathered.values());
+        return gathered.values().toArray(Share[]::new);
     }
 
     private static List<Share> nearest(List<Segment> lines, Point piece) {
-        double[] distances =
-                lines.stream().mapToDouble(line -> line.distance(piece)).toArray();
-        double least = Arrays.stream(distances).min().orElseThrow();
-        int[] tied = IntStream.range(0, distances.length)
-                .filter(i -> distances[i] <= least + 1e-6)
-                .toArray();
-        return Arrays.stream(tied)
-                .mapToObj(i -> new Share(i, foot(lines.get(i), piece), 1.0 / tied.length))
-                .toList();
+        double[] distances = new double[lines.size()];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = lines.get(i).distance(piece);
+            least = Math.min(least, distances[i]);
+        }
+        int tied = 0;
+        for (double distance : distances) {
+            tied += distance <= least + 1e-6 ? 1 : 0;
+        }
+        List<Share> shares = new ArrayList<>(tied);
+        for (int i = 0; i < distances.length; i++) {
+            if (distances[i] <= least + 1e-6) {
+                shares.add(new Share(i, foot(lines.get(i), piece), 1.0 / tied));
+            }
+        }
+        return shares;
     }
 
     /** The first line to each side along a direction, by the lever rule. */

@@ -58,6 +58,14 @@ public final class Members {
         }
     }
 
+    /** Adds those of an unfinished list. */
+    void addAll(Members other) {
+        parts.addAll(other.parts);
+        uprights.addAll(other.uprights);
+        other.groups.forEach(
+                (group, pieces) -> pieces.forEach(piece -> addTo(group.story, group.id, group.kind, piece)));
+    }
+
     /** Makes the piers and spandrels, and puts everything in order. */
     void finish() {
         groups.forEach((group, pieces) -> {

@@ -10,20 +10,19 @@ import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
+import cl.nazca.fem.work.Memo;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 
 /** The finite elements of a structure and their loads, with the member that each node belongs to. */
@@ -35,10 +34,13 @@ public final class Mesh {
     private final PlanPoints points;
     private final List<Level> levels;
 
-    /** The nodes over each point of the plan, by their heights. */
-    private final Map<Integer, TreeMap<Double, Integer>> nodes = new HashMap<>();
+    /** The nodes over each point of the plan. */
+    private final List<Plumb> plumbs = new ArrayList<>();
 
-    private final Map<Double, List<Integer>> byHeight = new HashMap<>();
+    /** The height of each level, and its nodes. */
+    private final double[] heights;
+
+    private final List<List<Integer>> byLevel = new ArrayList<>();
     private final List<Name> owners = new ArrayList<>();
 
     /** The member of each element. The springs, which have none, come last. */
@@ -54,6 +56,8 @@ public final class Mesh {
     private Mesh(Structure structure, PlanPoints points, List<Level> levels) {
         this.points = points;
         this.levels = levels;
+        heights = levels.stream().mapToDouble(Level::z).toArray();
+        levels.forEach(level -> byLevel.add(new ArrayList<>()));
         loads = new NodalLoads(
                 structure.loading().patterns().size(), structure.stories().size());
     }
@@ -63,7 +67,7 @@ public final class Mesh {
      *
      * @param progress hears the share done, and may throw to stop the work
      */
-    public static Mesh of(Structure structure, DoubleConsumer progress) {
+    public static Mesh of(Structure structure, Memo memo, DoubleConsumer progress) {
         List<Level> levels = Level.of(structure);
         PlanLayout layout = new PlanLayout(levels, structure.mesh());
         Mesh mesh = new Mesh(structure, layout.points(), levels);
@@ -72,13 +76,7 @@ public final class Mesh {
         List<StorySpec> stories = structure.stories();
         for (int i = 0; i < stories.size(); i++) {
             progress.accept(0.5 * i / stories.size());
-            int first = mesh.owners.size();
-            walls.mesh(stories.get(i));
-            for (int node = first; node < mesh.owners.size(); node++) {
-                if (!layout.isLevel(mesh.position(node).z())) {
-                    mesh.assembly.markInner(node);
-                }
-            }
+            walls.mesh(i, stories.get(i), memo);
             frames.addJoints(stories.get(i));
         }
         mesh.framed = mesh.owners.size();
@@ -100,7 +98,7 @@ public final class Mesh {
         }
         walls.finish();
         mesh.members.finish();
-        new LoadPaths(mesh, frames).carry(structure);
+        new LoadPaths(mesh, frames, memo).carry(structure);
         return mesh;
     }
 
@@ -148,8 +146,10 @@ public final class Mesh {
         return new Point(position.x(), position.y());
     }
 
+    /** The nodes at the height of a level. */
     public List<Integer> nodesAt(double z) {
-        return byHeight.getOrDefault(z, List.of());
+        int level = Arrays.binarySearch(heights, z);
+        return level < 0 ? List.of() : byLevel.get(level);
     }
 
     /** The area in plan that each node of a slab stands for. They add up to the area as drawn. */
@@ -162,27 +162,59 @@ public final class Mesh {
     }
 
     boolean has(int point, double z) {
-        return nodes.containsKey(point) && nodes.get(point).containsKey(z);
+        return plumb(point).at(z) >= 0;
     }
 
     /** The nodes over a point that lie strictly between two heights, from the lowest. */
-    Collection<Integer> between(int point, double from, double to) {
-        return nodes.containsKey(point)
-                ? nodes.get(point).subMap(from, false, to, false).values()
-                : List.of();
+    List<Integer> between(int point, double from, double to) {
+        return plumb(point).between(from, to);
     }
 
     /** The node over a point of the plan, made if it is the first use. */
     int node(int point, double z, Name owner) {
-        return nodes.computeIfAbsent(point, key -> new TreeMap<>()).computeIfAbsent(z, key -> {
-            if (owners.size() >= MOST_NODES) {
-                throw new InputException(
-                        Place.BUILDING, "the mesh has more than %s nodes. Use a coarser mesh.", MOST_NODES);
-            }
-            byHeight.computeIfAbsent(z, height -> new ArrayList<>()).add(owners.size());
-            owners.add(owner);
-            return assembly.addNode(raise(points.get(point), z));
-        });
+        int node = plumb(point).at(z);
+        return node >= 0 ? node : addNode(point, raise(points.get(point), z), owner);
+    }
+
+    /** Adds a node of a wall. One that is at no level is an inner one. */
+    int addWallNode(int point, Vector3 position, Name owner) {
+        int node = addNode(point, position, owner);
+        if (Arrays.binarySearch(heights, position.z()) < 0) {
+            assembly.markInner(node);
+        }
+        return node;
+    }
+
+    static void checkRoom(int node) {
+        if (node >= MOST_NODES) {
+            throw new InputException(
+                    Place.BUILDING, "the mesh has more than %s nodes. Use a coarser mesh.", MOST_NODES);
+        }
+    }
+
+    private int addNode(int point, Vector3 position, Name owner) {
+        int node = owners.size();
+        checkRoom(node);
+        plumb(point).put(position.z(), node);
+        int level = Arrays.binarySearch(heights, position.z());
+        if (level >= 0) {
+            byLevel.get(level).add(node);
+        }
+        owners.add(owner);
+        return assembly.addNode(position);
+    }
+
+    private Plumb plumb(int point) {
+        while (plumbs.size() <= point) {
+            plumbs.add(new Plumb());
+        }
+        return plumbs.get(point);
+    }
+
+    /** Adds some elements, each of a member. */
+    void addAll(List<Element> elements, List<Name> itsMembers) {
+        assembly.addAll(elements);
+        pieces.addAll(itsMembers);
     }
 
     /** Adds an element of a member. */
@@ -193,15 +225,10 @@ public final class Mesh {
         return element;
     }
 
-    /** Adds a plain frame element between two nodes. */
-    Element addFrame(Name member, int first, int second, Vector3 axis2, Profile profile) {
-        FrameElement.End end =
-                FrameElement.End.at(position(second).minus(position(first)).rounded());
-        return add(
-                member,
-                new Form.Frame(new FrameElement(profile.rigidity(), FrameElement.End.at(Vector3.ZERO), end, axis2)),
-                first,
-                second);
+    /** A plain frame element between two points. */
+    static Form plainFrame(Vector3 from, Vector3 to, Vector3 axis2, Profile profile) {
+        FrameElement.End end = FrameElement.End.at(to.minus(from).rounded());
+        return new Form.Frame(new FrameElement(profile.rigidity(), FrameElement.End.at(Vector3.ZERO), end, axis2));
     }
 
     Cut cut(Vector3 center) {

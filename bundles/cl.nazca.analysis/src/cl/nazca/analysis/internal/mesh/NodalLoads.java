@@ -29,6 +29,14 @@ public final class NodalLoads {
         return patterns;
     }
 
+    /** Adds a load that nobody changes afterwards. */
+    void addUpward(int story, int node, double[] load) {
+        loads.add(Assembly.key(node, Freedom.UZ), load);
+        for (int i = 0; i < patterns; i++) {
+            byStory[story][i] -= load[i];
+        }
+    }
+
     void addDownward(int story, int node, double[] values) {
         add(story, node, Freedom.UZ, -1, values);
     }

@@ -83,10 +83,6 @@ final class PlanLayout {
         return indices.get(z);
     }
 
-    boolean isLevel(double z) {
-        return indices.containsKey(z);
-    }
-
     Set<Integer> joints(int level) {
         return joints.get(level);
     }
