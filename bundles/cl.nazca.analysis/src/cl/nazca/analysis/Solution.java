@@ -14,6 +14,7 @@ import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.validation.Validation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -62,7 +63,12 @@ public final class Solution {
 
     private static Solution solve(Building building, @Nullable Solution previous, Progress progress) {
         List<Problem> problems = Validation.of(building);
-        InputException.throwErrors(problems);
+        if (problems.stream().anyMatch(Problem::isError)) {
+            // A warning, as of a height in centimetres, is often the cause of the errors.
+            throw new InputException(problems.stream()
+                    .sorted(Comparator.comparing(Problem::severity))
+                    .toList());
+        }
         Structure source = Snapshot.of(building);
         if (previous != null && previous.source.equals(source)) {
             return new Solution(source, previous.structure, previous.modes, previous.review, problems);

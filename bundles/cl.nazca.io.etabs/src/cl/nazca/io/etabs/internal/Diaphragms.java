@@ -83,10 +83,14 @@ final class Diaphragms {
 
     /** Gives each story its diaphragms in the simplest form, given the corners of all members. */
     void apply(Set<Spot> corners) {
+        Map<Story, List<Spot>> byStory =
+                corners.stream().collect(Collectors.groupingBy(spot -> stories.under(spot.z())));
         for (Story story : stories.all()) {
             double z = stories.floor(story);
-            List<Point> joints =
-                    corners.stream().filter(spot -> spot.isAt(z)).map(Spot::at).toList();
+            List<Point> joints = byStory.getOrDefault(story, List.of()).stream()
+                    .filter(spot -> spot.isAt(z))
+                    .map(Spot::at)
+                    .toList();
             List<Slab> slabs = story.getPlan().getSlabs().stream()
                     .filter(slab -> !slab.isSetRise())
                     .toList();
@@ -100,11 +104,7 @@ final class Diaphragms {
                 slabs.stream()
                         .filter(slab -> listed.containsAll(slab.getOutline()) && taken.add(slab.getId()))
                         .forEach(slab -> part.getSlabs().add(slab.getId()));
-                List<Region> regions = slabs.stream()
-                        .filter(slab -> part.getSlabs().contains(slab.getId()))
-                        .map(Region::of)
-                        .toList();
-                Predicate<Point> covered = point -> regions.stream().anyMatch(region -> region.covers(point));
+                Predicate<Point> covered = covered(part, slabs);
                 part.getJoints().clear();
                 joints.stream()
                         .filter(covered.negate())
@@ -120,6 +120,20 @@ final class Diaphragms {
             own.removeIf(part -> part.getSlabs().isEmpty() && part.getJoints().isEmpty());
             choose(story, own, taken.size() == slabs.size(), held.containsAll(joints), slabs.isEmpty());
         }
+    }
+
+    /** Whether a point lies on one of a diaphragm's slabs. */
+    private static Predicate<Point> covered(DiaphragmPart part, List<Slab> slabs) {
+        Set<String> ids = new HashSet<>(part.getSlabs());
+        Nearby<Region> regions = new Nearby<>(
+                slabs.stream()
+                        .filter(slab -> ids.contains(slab.getId()))
+                        .map(Region::of)
+                        .toList(),
+                region -> region.corners().stream()
+                        .map(corner -> new Spot(corner, 1))
+                        .toList());
+        return point -> regions.around(List.of(new Spot(point, 1))).anyMatch(region -> region.covers(point));
     }
 
     private static void choose(

@@ -1,6 +1,7 @@
 package cl.nazca.io.etabs.internal;
 
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.Units;
@@ -62,6 +63,7 @@ final class EtabsFile {
         for (String raw : (Iterable<String>) text.lines()::iterator) {
             String line = raw.replace('\u001a', ' ').replace('\u00a0', ' ').strip();
             number++;
+            Limit.ROWS.check(number, Place.BUILDING);
             ended |= line.equalsIgnoreCase("END") || line.equalsIgnoreCase("$ END OF MODEL FILE");
             if (line.startsWith("$")) {
                 skipping = SKIPPED.matcher(line).matches();

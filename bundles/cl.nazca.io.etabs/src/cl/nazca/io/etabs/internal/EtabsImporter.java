@@ -8,12 +8,17 @@ import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -120,8 +125,9 @@ public final class EtabsImporter implements Importer {
     }
 
     private static void shareEqualPlans(Building building) {
-        List<Story> masters = new ArrayList<>();
+        Map<Integer, List<Story>> alike = new HashMap<>();
         for (Story story : building.getStories()) {
+            List<Story> masters = alike.computeIfAbsent(digest(story.getPlan()), key -> new ArrayList<>());
             Optional<Story> master = masters.stream()
                     .filter(other -> EcoreUtil.equals(other.getPlan(), story.getPlan()))
                     .findFirst();
@@ -132,5 +138,19 @@ public final class EtabsImporter implements Importer {
                 masters.add(story);
             }
         }
+    }
+
+    /** A number that equal plans share. */
+    private static int digest(EObject object) {
+        int digest = 0;
+        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+            if (object.eIsSet(feature) && !(feature instanceof EReference reference && reference.isContainment())) {
+                digest = 31 * digest + object.eGet(feature).hashCode();
+            }
+        }
+        for (EObject part : object.eContents()) {
+            digest = 31 * digest + digest(part);
+        }
+        return digest;
     }
 }

@@ -32,10 +32,11 @@ final class FrameReader {
     private final Summary summary;
     private final Map<List<String>, Beam> beams = new HashMap<>();
 
-    /** The columns by their tops, and the level beams by their heights. */
+    /** The columns by their tops. */
     private final Map<Spot, List<Drawn>> tops = new HashMap<>();
 
-    private final Map<Double, List<Drawn>> levels = new HashMap<>();
+    /** The level beams by their heights. */
+    private final Map<Double, Nearby<Drawn>> levels = new HashMap<>();
 
     FrameReader(EtabsFile file, Stories stories, Properties properties, Summary summary) {
         this.file = file;
@@ -50,15 +51,18 @@ final class FrameReader {
     }
 
     /** Reads the lines that have a section, given the corners of all members. */
-    void read(List<Drawn> lines, Set<Spot> joints) {
+    void read(List<Drawn> lines, Set<Spot> corners) {
+        Nearby<Spot> joints = new Nearby<>(List.copyOf(corners), List::of);
+        Map<Double, List<Drawn>> lying = new HashMap<>();
         for (Drawn line : lines) {
             if (isVertical(line)) {
                 tops.computeIfAbsent(isDownward(line) ? line.first() : line.last(), top -> new ArrayList<>())
                         .add(line);
             } else if (line.isLevel()) {
-                levels.computeIfAbsent(line.first().z(), z -> new ArrayList<>()).add(line);
+                lying.computeIfAbsent(line.first().z(), z -> new ArrayList<>()).add(line);
             }
         }
+        lying.forEach((z, level) -> levels.put(z, new Nearby<>(level, Drawn::spots)));
         for (Drawn line : lines) {
             double length = line.first().distance(line.last());
             double rise = Math.abs(line.last().z() - line.first().z());
@@ -82,7 +86,7 @@ final class FrameReader {
         Story lowest = stories.over(foot);
         Column column = FACTORY.createColumn();
         column.setAt(line.last().at());
-        int count = stories.all().indexOf(story) - stories.all().indexOf(lowest) + 1;
+        int count = stories.number(story) - stories.number(lowest) + 1;
         if (count > 1) {
             column.setStories(count);
         }
@@ -206,7 +210,8 @@ final class FrameReader {
             0,
             member instanceof Brace
                     ? 0
-                    : levels.getOrDefault(top.z(), List.of()).stream()
+                    : Stream.ofNullable(levels.get(top.z()))
+                            .flatMap(level -> level.around(List.of(top)))
                             .filter(beam ->
                                     new Segment(beam.first().at(), beam.last().at()).touches(top.at()))
                             .mapToDouble(beam -> Insertion.size(properties.section(beam.entry()))
@@ -234,11 +239,11 @@ final class FrameReader {
     }
 
     /** A brace is joined only at its ends, so a sloping member that others end on has to be a beam. */
-    private static boolean passesJoint(Drawn line, Set<Spot> joints) {
+    private static boolean passesJoint(Drawn line, Nearby<Spot> joints) {
         Spot first = line.first();
         Spot last = line.last();
         Segment plan = new Segment(first.at(), last.at());
-        return joints.stream()
+        return joints.around(line.spots())
                 .anyMatch(joint -> plan.touches(joint.at())
                         && Math.min(joint.distance(first), joint.distance(last)) > 2.5 * Spot.TOLERANCE
                         && first.toward(last, joint.distance(first) / first.distance(last))

@@ -1,6 +1,7 @@
 package cl.nazca.io.etabs.internal;
 
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class Geometry {
         lines = byName("LINE");
         areas = byName("AREA");
         stories = new ArrayList<>(file.entries("STORY", 1).values());
+        Limit.STORIES.check(stories.size() - 1, Place.BUILDING);
         Collections.reverse(stories);
         names = stories.stream().map(story -> story.name(0)).toList();
         levels = new double[stories.size()];

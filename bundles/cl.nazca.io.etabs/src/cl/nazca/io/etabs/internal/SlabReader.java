@@ -70,16 +70,17 @@ final class SlabReader {
     void read(List<Drawn> areas) {
         List<Drawn> openings = areas.stream().filter(Drawn::isOpening).toList();
         openings.forEach(opening -> summary.add(Topic.OPENINGS, opening.entry()));
+        Nearby<Drawn> voids = new Nearby<>(openings, Drawn::spots);
         for (Drawn area : areas.stream().filter(Drawn::isMember).toList()) {
             List<Spot> spots = area.spots();
             Plane plane = area.isLevel() ? new Plane(area.first(), Point.ORIGIN) : Plane.of(spots);
             if (area.isLevel() || plane.holds(spots)) {
-                add(area, spots, plane, openings);
+                add(area, spots, plane, voids);
             } else {
                 summary.add(Topic.WARPED, area.entry());
                 for (int i = 2; i < spots.size(); i++) {
                     List<Spot> triangle = List.of(area.first(), spots.get(i - 1), spots.get(i));
-                    add(area, triangle, Plane.of(triangle), openings);
+                    add(area, triangle, Plane.of(triangle), voids);
                 }
             }
             if (slabs(area.key()).isEmpty()) {
@@ -98,13 +99,13 @@ final class SlabReader {
                 .toList();
     }
 
-    private void add(Drawn area, List<Spot> spots, Plane plane, List<Drawn> openings) {
+    private void add(Drawn area, List<Spot> spots, Plane plane, Nearby<Drawn> openings) {
         Polygon outline = new Polygon(spots.stream().map(Spot::at).toList());
         if (outline.corners().size() < 3 || outline.area() <= Spot.TOLERANCE * Spot.TOLERANCE) {
             summary.add(Topic.SLIVERS, area.entry());
             return;
         }
-        List<Polygon> holes = openings.stream()
+        List<Polygon> holes = openings.around(spots)
                 .filter(opening -> opening.spots().stream().allMatch(spot -> spot.isAt(plane.height(spot.at()))))
                 .map(opening -> new Polygon(opening.outline()))
                 .filter(hole -> hole.area() > 0)

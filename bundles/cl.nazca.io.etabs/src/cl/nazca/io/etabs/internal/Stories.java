@@ -4,8 +4,10 @@ import cl.nazca.model.Building;
 import cl.nazca.model.ModelFactory;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Limit;
 import cl.nazca.model.base.Place;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +32,7 @@ final class Stories {
 
     private final List<Story> all;
     private final List<Double> levels;
+    private final Map<Story, Integer> numbers = new HashMap<>();
     private final Map<Story, Set<String>> ids = new HashMap<>();
 
     Stories(Geometry geometry, List<Drawn> members, Building building, Summary summary) {
@@ -57,6 +60,7 @@ final class Stories {
             }
         }
         addFloors(members, names, summary);
+        Limit.STORIES.check(names.size() - 1, Place.BUILDING);
         levels = new ArrayList<>(names.keySet());
         all = building.getStories();
         for (int i = 1; i < levels.size(); i++) {
@@ -64,6 +68,7 @@ final class Stories {
             story.setId(names.get(levels.get(i)));
             story.setHeight(Spot.rounded(levels.get(i) - levels.get(i - 1)));
             story.setPlan(ModelFactory.eINSTANCE.createPlan());
+            numbers.put(story, all.size());
             all.add(story);
         }
         if (all.isEmpty()) {
@@ -77,30 +82,38 @@ final class Stories {
         return all;
     }
 
+    /** From 0. */
+    int number(Story story) {
+        return numbers.get(story);
+    }
+
+    /** Those that reach between two heights. */
+    List<Story> between(double foot, double top) {
+        int first = number(over(foot));
+        return all.subList(first, Math.max(first, number(under(top))) + 1);
+    }
+
     double foot(Story story) {
-        return levels.get(all.indexOf(story));
+        return levels.get(number(story));
     }
 
     double floor(Story story) {
-        return levels.get(all.indexOf(story) + 1);
+        return levels.get(number(story) + 1);
     }
 
     /** The story that has a height within it or at its floor. The base belongs to the first. */
     Story under(double z) {
-        return all.get((int) levels.stream()
-                .skip(1)
-                .limit(all.size() - 1L)
-                .filter(level -> level < z - Spot.TOLERANCE)
-                .count());
+        return lowestReaching(z - Spot.TOLERANCE);
     }
 
     /** The story that has a height within it or at its foot. The roof belongs to the last. */
     Story over(double z) {
-        return all.get((int) levels.stream()
-                .skip(1)
-                .limit(all.size() - 1L)
-                .filter(level -> level <= z + Spot.TOLERANCE)
-                .count());
+        return lowestReaching(Math.nextUp(z + Spot.TOLERANCE));
+    }
+
+    private Story lowestReaching(double z) {
+        int found = Collections.binarySearch(levels.subList(1, all.size()), z);
+        return all.get(found >= 0 ? found : -found - 1);
     }
 
     /** Gives how far a height lies above a level, unless it is at it. */

@@ -33,6 +33,10 @@ final class WallReader {
                     (ends.get(0).getMin() + ends.get(1).getMin()) / 2,
                     (ends.get(0).getMax() + ends.get(1).getMax()) / 2);
         }
+
+        List<Spot> diagonal() {
+            return List.of(new Spot(line.from(), foot), new Spot(line.to(), top));
+        }
     }
 
     WallReader(EtabsFile file, Stories stories, Properties properties, Summary summary) {
@@ -46,7 +50,7 @@ final class WallReader {
     void read(List<Drawn> areas) {
         List<Drawn> openings = areas.stream().filter(Drawn::isOpening).toList();
         openings.forEach(opening -> summary.add(Topic.OPENINGS, opening.entry()));
-        List<Panel> voids = openings.stream().map(this::panel).toList();
+        Nearby<Panel> voids = new Nearby<>(openings.stream().map(this::panel).toList(), Panel::diagonal);
         for (Drawn area : areas.stream().filter(Drawn::isMember).toList()) {
             Panel panel = panel(area);
             double least = Math.min(panel.line.length(), panel.top - panel.foot);
@@ -55,14 +59,15 @@ final class WallReader {
                 area.entry().passAll();
                 continue;
             }
-            for (Story story : stories.all()) {
+            for (Story story : stories.between(panel.foot, panel.top)) {
                 Panel part = new Panel(
                         panel.line,
                         Math.max(panel.foot, stories.foot(story)),
                         Math.min(panel.top, stories.floor(story)));
                 if (part.top - part.foot > 2.25 * Spot.TOLERANCE) {
                     Wall wall = wall(area.entry(), part, story);
-                    voids.forEach(opening -> addOpening(wall, part, opening, stories.foot(story)));
+                    voids.around(part.diagonal())
+                            .forEach(opening -> addOpening(wall, part, opening, stories.foot(story)));
                     story.getPlan().getWalls().add(wall);
                 }
             }
