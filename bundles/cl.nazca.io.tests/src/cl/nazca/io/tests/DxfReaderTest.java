@@ -183,6 +183,10 @@ class DxfReaderTest {
         assertEquals(
                 DrawingUnit.CENTIMETRE,
                 read(file("9|$INSUNITS|70|4|", "", "", house)).likelyUnit());
+        String block = outline("0", 0, 0, 4000, 0, 4000, 1500, 0, 1500) + "0|ARC|10|9|20|9|40|80|50|0|51|90|".repeat(2);
+        assertEquals(
+                DrawingUnit.CENTIMETRE,
+                read(file("9|$INSUNITS|70|4|", "", "", block)).likelyUnit());
         DxfDrawing withDoor = read(file("9|$INSUNITS|70|4|", "", "", house + "0|ARC|10|9|20|9|40|32|50|0|51|90|"));
         assertEquals(DrawingUnit.INCH, withDoor.likelyUnit());
         assertTrue(withDoor.doubt(DrawingUnit.INCH)

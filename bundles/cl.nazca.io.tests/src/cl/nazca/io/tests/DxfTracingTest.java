@@ -16,6 +16,7 @@ import cl.nazca.io.Imported;
 import cl.nazca.io.dxf.drawing.Figure;
 import cl.nazca.io.dxf.drawing.Layer;
 import cl.nazca.io.dxf.drawing.Transform;
+import cl.nazca.io.dxf.tracing.Role;
 import cl.nazca.io.dxf.tracing.Rules;
 import cl.nazca.io.dxf.tracing.Tracing;
 import cl.nazca.model.Building;
@@ -27,9 +28,13 @@ import cl.nazca.model.Story;
 import cl.nazca.model.Wall;
 import cl.nazca.model.base.ImportNotes;
 import cl.nazca.model.base.Point;
+import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.SectionProperties;
 import cl.nazca.model.base.Segment;
 import cl.nazca.model.edit.Materials;
+import cl.nazca.model.edit.Motion;
+import cl.nazca.model.edit.Reshaping;
+import cl.nazca.model.validation.Validation;
 import cl.nazca.testing.RandomBuildings;
 import cl.nazca.testing.Samples;
 import java.awt.geom.Area;
@@ -38,12 +43,14 @@ import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -142,6 +149,14 @@ class DxfTracingTest {
     }
 
     @Test
+    void theLeafOfADoorIsNoWallButThePiersBesideItAre() {
+        String remarks = convert(lines("EJE MUROS", -0.8, 0, 0, 0, 0, 0, 0, 0.8, 0.8, 0, 1.6, 0)
+                + "0|ARC|8|EJE MUROS|10|0|20|0|40|0.8|50|0|51|90|");
+        assertEquals(List.of("-0.8 0 0 0 0.2", "0.8 0 1.6 0 0.2"), walls(building));
+        assertTrue(remarks.contains("leaves of doors: 1"), remarks);
+    }
+
+    @Test
     void outlinesCirclesAndBlocksAreColumns() {
         String remarks = convert(
                 block(
@@ -184,6 +199,14 @@ class DxfTracingTest {
     }
 
     @Test
+    void membersThatWereMovedALittleAreNotAddedAgain() {
+        String plan = outline("MUROS", 0, 0, 3, 0, 3, 0.2, 0, 0.2) + circle("PILARES", 5, 0, 0.3);
+        convert(plan);
+        Reshaping.move(story.getPlan().eContents(), Motion.shift(new Point(0.05, 0.08)));
+        assertEquals("[Left out, as the plan has them already: 2.]", convert(plan));
+    }
+
+    @Test
     void aSurveyedPlanIsBroughtToTheOriginWhateverStrays() {
         String plan = IntStream.range(0, 12)
                 .mapToObj(i -> circle("PILARES", 345_678_250 + 1000 * i, 6_298_765_250.0, 200))
@@ -215,6 +238,38 @@ class DxfTracingTest {
             assertEquals(walls(original), walls(back));
             assertEquals(grids(original), grids(back));
             assertEquals(columns(original), columns(back));
+        }
+    }
+
+    /** Points of a small lattice make lines that coincide, touch and cross in every way. */
+    @Test
+    void anyScribbleGivesMembersWithUsableSizes() {
+        for (int seed = 0; seed < 60 * Integer.getInteger("nazca.fuzz", 1); seed++) {
+            Random random = new Random(seed);
+            double step = List.of(0.001, 0.004, 0.05, 0.1, 0.4).get(seed % 5);
+            List<Figure> figures = Stream.generate(() -> Figure.of(
+                            Stream.generate(() -> new Point(random.nextInt(5), random.nextInt(5))
+                                            .times(step * (1 + random.nextInt(2))))
+                                    .limit(2 + random.nextInt(3))
+                                    .toList(),
+                            Collections.nCopies(4, random.nextInt(8) == 0 ? 1.0 : 0),
+                            random.nextBoolean(),
+                            random.nextInt(8) == 0 ? step : 0))
+                    .filter(figure -> !figure.edges().isEmpty())
+                    .limit(1 + random.nextInt(30))
+                    .toList();
+            Building drawn = EcoreUtil.copy(building);
+            new Tracing(
+                            Collections.nCopies(Role.values().length, new Layer("0", false, figures, List.of())),
+                            new Rules(List.of(Role.values()), 0.2, 0.5, seed % 2 == 0, true),
+                            drawn.getStories().get(0))
+                    .addTo(drawn.getStories().get(0), Materials.first(drawn));
+            List<String> errors = Validation.of(drawn).stream()
+                    .filter(Problem::isError)
+                    .map(Problem::toString)
+                    .filter(error -> error.matches(".*(usable|above 0|missing|too short).*"))
+                    .toList();
+            assertEquals(List.of(), errors, "seed " + seed);
         }
     }
 

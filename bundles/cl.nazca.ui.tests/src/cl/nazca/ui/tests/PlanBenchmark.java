@@ -12,7 +12,6 @@ import cl.nazca.report.plan.PlanShape;
 import cl.nazca.testing.Samples;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.Documents;
-import cl.nazca.ui.document.Parts;
 import cl.nazca.ui.plan.internal.PlanCanvas;
 import cl.nazca.ui.plan.internal.PlanEditor;
 import java.io.IOException;
@@ -25,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -48,26 +48,21 @@ class PlanBenchmark {
                         "nazca.plans", Samples.file(folder, "tower-25").toString())
                 .split(",")) {
             window.closeAll();
+            Display.getDefault().syncExec(() -> Documents.open(WindowPage.window(), Path.of(name)));
+            window.clickTab("Plan");
+            window.driver().press("Ctrl+M");
+            BuildingDocument document = window.read(open -> open);
+            Story story = Collections.max(
+                    document.building().getStories(),
+                    Comparator.comparingInt(
+                            one -> Buildings.plan(one).eContents().size()));
             Display.getDefault().syncExec(() -> {
-                Documents.open(WindowPage.window(), Path.of(name));
-                BuildingDocument document =
-                        Documents.active(WindowPage.window()).orElseThrow();
-                Story story = Collections.max(
-                        document.building().getStories(),
-                        Comparator.comparingInt(
-                                one -> Buildings.plan(one).eContents().size()));
                 document.showStory(story);
-                Parts.showPage(WindowPage.window(), "cl.nazca.ui.plan.page");
-                WindowPage.window()
-                        .getActivePage()
-                        .toggleZoom(WindowPage.window().getActivePage().getActivePartReference());
                 measure(document, "without a drawing");
                 document.edit("", building -> story.setUnderlay(drawing(Box.of(PlanShape.extent(building)))));
                 measure(document, "over " + FIGURES + " figures");
-                WindowPage.window()
-                        .getActivePage()
-                        .toggleZoom(WindowPage.window().getActivePage().getActivePartReference());
             });
+            window.driver().press("Ctrl+M");
         }
     }
 
@@ -88,14 +83,18 @@ class PlanBenchmark {
         document.select(List.of());
         System.out.printf(
                 Locale.ROOT,
-                "%s, %d shapes in %s, %s: one wall %s, everything %s, panning %s (median / 95%%, ms)%n",
+                "%s, %d shapes in %s, %s: one wall %s, everything %s, panning %s (median / 95%%, ms), a zoom until at rest %.0f%n",
                 document.name(),
                 canvas.shapes().size(),
                 canvas.control().getSize(),
                 condition,
                 one,
                 all,
-                drag(canvas, grip, SWT.BUTTON2));
+                drag(canvas, grip, SWT.BUTTON2),
+                IntStream.range(0, 6)
+                        .mapToDouble(i -> zoom(canvas, grip, i % 2 == 0 ? -1 : 1))
+                        .sorted()
+                        .toArray()[3]);
     }
 
     /** Drags twice around a circle and back to its start, and times the second turn. */
@@ -118,23 +117,41 @@ class PlanBenchmark {
         return String.format(Locale.ROOT, "%.1f / %.1f", times[FRAMES * 3 / 4], times[FRAMES * 39 / 40]);
     }
 
+    private static double zoom(PlanCanvas canvas, Point pixel, int notches) {
+        Event event = at(pixel);
+        event.count = notches;
+        return time(canvas, SWT.MouseVerticalWheel, event, 400);
+    }
+
     private static double frame(PlanCanvas canvas, int type, Point pixel, int button) {
-        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        Event event = at(pixel);
+        event.button = type == SWT.MouseMove ? 0 : button == SWT.BUTTON1 ? 1 : 2;
+        event.stateMask = type == SWT.MouseDown ? 0 : button;
+        return time(canvas, type, event, 25);
+    }
+
+    private static Event at(Point pixel) {
         Event event = new Event();
         event.x = (int) Math.round(pixel.x());
         event.y = (int) Math.round(pixel.y());
-        event.button = type == SWT.MouseMove ? 0 : button == SWT.BUTTON1 ? 1 : 2;
-        event.stateMask = type == SWT.MouseDown ? 0 : button;
-        boolean[] painted = {false};
-        org.eclipse.swt.widgets.Listener listener = paint -> painted[0] = true;
-        canvas.control().addListener(SWT.Paint, listener);
+        return event;
+    }
+
+    /** The milliseconds of processor time that an event costs, with all that it brings about within a wait. */
+    private static double time(PlanCanvas canvas, int type, Event event, int wait) {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        Display display = Display.getCurrent();
+        AtomicBoolean over = new AtomicBoolean();
         long start = clock.getCurrentThreadCpuTime();
         canvas.control().notifyListeners(type, event);
-        for (long end = System.nanoTime() + 100_000_000;
-                Display.getCurrent().readAndDispatch() || !painted[0] && System.nanoTime() < end; ) {
-            java.util.concurrent.locks.LockSupport.parkNanos(painted[0] ? 0 : 4_000_000);
+        display.timerExec(wait, () -> over.set(true));
+        boolean busy = true;
+        while (busy || !over.get()) {
+            if (!busy) {
+                display.sleep();
+            }
+            busy = display.readAndDispatch();
         }
-        canvas.control().removeListener(SWT.Paint, listener);
         return (clock.getCurrentThreadCpuTime() - start) / 1e6;
     }
 

@@ -9,6 +9,9 @@ import cl.nazca.ui.plan.internal.PlanEditor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
@@ -83,6 +86,21 @@ record PlanPage(WindowPage window) {
                         "the words " + words + " on the plan",
                         () -> editor().filter(plan -> (plan.refusal() + plan.legend()).contains(words))
                                 .isPresent());
+    }
+
+    /** Waits until the screen shows something on the plan: more than one color. */
+    void awaitPaint() {
+        Control canvas = canvas();
+        window.driver().awaitThat("something painted on the plan", () -> {
+            Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+            GC gc = new GC(canvas);
+            gc.copyArea(image, 0, 0);
+            gc.dispose();
+            org.eclipse.swt.graphics.ImageData data = image.getImageData();
+            image.dispose();
+            return IntStream.range(0, data.width * data.height)
+                    .anyMatch(i -> data.getPixel(i % data.width, i / data.width) != data.getPixel(0, 0));
+        });
     }
 
     private Control canvas() {

@@ -7,10 +7,10 @@ import cl.nazca.io.dxf.tracing.Rules;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,24 +24,27 @@ public record DxfDrawing(List<Layer> layers, Optional<DrawingUnit> stated, boole
     /** The longer side of a usual plan, in metres. */
     private static final double USUAL = 30;
 
+    /** A plan shorter than this, in metres, is doubted if its doors speak against it. */
+    private static final double SMALL = 10;
+
     /**
      * Among the units that give a believable plan: inches where lengths show so, or the header's, or else the one in
      * which most arcs are the swings of doors, or else the common one that gives the most usual size.
      */
     public DrawingUnit likelyUnit() {
         double size = Extent.of(layers).box().size();
-        Map<DrawingUnit, Long> doors = new EnumMap<>(DrawingUnit.class);
-        return Stream.of(
-                        Stream.of(DrawingUnit.INCH).filter(inch -> feetAndInches),
-                        stated.stream(),
-                        Stream.of(DrawingUnit.values())
-                                .sorted(Comparator.<DrawingUnit>comparingLong(
-                                                unit -> -doors.computeIfAbsent(unit, this::doors))
-                                        .thenComparing(unit -> unit.compareTo(DrawingUnit.MILLIMETRE) > 0)
-                                        .thenComparingDouble(unit -> Math.abs(Math.log(size * unit.metres() / USUAL)))))
-                .flatMap(units -> units)
-                .filter(unit -> DrawingUnit.isBelievable(size * unit.metres()) || Rules.isOwn(layers))
-                .findFirst()
+        Map<DrawingUnit, Long> doors = Stream.of(DrawingUnit.values())
+                .filter(unit -> DrawingUnit.isBelievable(size * unit.metres()))
+                .collect(Collectors.toMap(unit -> unit, this::doors));
+        boolean hasDoors = doors.values().stream().anyMatch(count -> count > 1);
+        return stated.filter(unit -> Rules.isOwn(layers))
+                .or(() -> Optional.of(DrawingUnit.INCH).filter(inch -> feetAndInches && doors.containsKey(inch)))
+                .or(() -> stated.filter(doors::containsKey)
+                        .filter(unit -> size * unit.metres() >= SMALL || doors.get(unit) > 0 || !hasDoors))
+                .or(() -> doors.keySet().stream()
+                        .min(Comparator.<DrawingUnit>comparingLong(unit -> -doors.get(unit))
+                                .thenComparing(unit -> unit.compareTo(DrawingUnit.MILLIMETRE) > 0)
+                                .thenComparingDouble(unit -> Math.abs(Math.log(size * unit.metres() / USUAL)))))
                 .or(() -> stated)
                 .orElse(DrawingUnit.METRE);
     }

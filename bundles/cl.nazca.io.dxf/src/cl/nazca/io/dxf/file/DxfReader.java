@@ -39,7 +39,7 @@ public final class DxfReader {
 
     /** @throws InputException if the file is not such a drawing, is damaged or empty, or passes a limit */
     public static DxfDrawing read(byte[] content) {
-        String start = new String(content, 0, Math.min(content.length, 32), StandardCharsets.ISO_8859_1);
+        String start = start(content, 32);
         if (start.startsWith("AutoCAD Binary DXF")) {
             throw new InputException(
                     Place.BUILDING, "this is a binary DXF file. Save it from the CAD program as ASCII DXF.");
@@ -51,16 +51,20 @@ public final class DxfReader {
 
     /** A file that is not in Unicode is in the code page that its header names. */
     private static String decode(byte[] content) {
-        String text = TextContent.decode(content);
-        Matcher page = CODE_PAGE.matcher(text).region(0, Math.min(text.length(), 20_000));
-        if (!page.find() || page.group(2).equals("1252")) {
-            return text;
+        Matcher page = CODE_PAGE.matcher(start(content, 20_000));
+        if (page.find() && !page.group(2).equals("1252")) {
+            String family = page.group(1);
+            String name =
+                    (family.endsWith("-") ? "ISO-8859-" : family.endsWith("_") ? "windows-" : "IBM") + page.group(2);
+            if (Charset.isSupported(name) && new String(content, StandardCharsets.UTF_8).contains("\uFFFD")) {
+                return new String(content, Charset.forName(name));
+            }
         }
-        String name = (page.group(1).endsWith("-") ? "ISO-8859-" : page.group(1).endsWith("_") ? "windows-" : "IBM")
-                + page.group(2);
-        return Charset.isSupported(name) && text.equals(new String(content, Charset.forName("windows-1252")))
-                ? new String(content, Charset.forName(name))
-                : text;
+        return TextContent.decode(content);
+    }
+
+    private static String start(byte[] content, int bytes) {
+        return new String(content, 0, Math.min(content.length, bytes), StandardCharsets.ISO_8859_1);
     }
 
     private DxfDrawing drawing() {

@@ -95,9 +95,7 @@ final class Columns {
                 .toList()) {
             Footprint column = found.get(i);
             Optional<Integer> outer = nearby.meeting(Box.of(column.at())).stream()
-                    .filter(other -> kept.containsKey(other)
-                            && (found.get(other).outline().contains(column.at())
-                                    || found.get(other).at().distance(column.at()) < Segment.TOLERANCE))
+                    .filter(other -> kept.containsKey(other) && found.get(other).holds(column.at()))
                     .findFirst();
             if (outer.isEmpty()) {
                 kept.put(i, column);

@@ -66,6 +66,11 @@ record Footprint(Point at, double angle, Section section, Polygon outline) {
         return Box.of(outline.corners());
     }
 
+    /** Whether a point lies in its outline, or at its center, which a channel's outline does not hold. */
+    boolean holds(Point point) {
+        return outline.contains(point) || at.distance(point) < Segment.TOLERANCE;
+    }
+
     Footprint movedTo(Point point) {
         return new Footprint(point, angle, section, outline);
     }

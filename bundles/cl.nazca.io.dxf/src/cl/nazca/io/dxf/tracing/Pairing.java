@@ -4,6 +4,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Pairing {
     private final List<Strip> faces;
     private final Nearby nearby;
     private final double thickest;
-    private final List<List<Span>> free = new ArrayList<>();
+    private final List<Spans> free = new ArrayList<>();
 
     /** A stretch along which a face has another beside it, with none between. The offset is positive on its left. */
     private record Pair(int face, int other, Span span, double offset) {
@@ -30,11 +31,13 @@ final class Pairing {
         }
     }
 
+    private record Side(int face, boolean left) {}
+
     Pairing(List<Strip> lines, double thickest) {
         this.thickest = thickest;
         faces = Strip.merged(lines);
         nearby = new Nearby(faces, Strip::box);
-        faces.forEach(face -> free.add(List.of(new Span(0, face.length()))));
+        faces.forEach(face -> free.add(new Spans(face.length())));
     }
 
     /**
@@ -42,13 +45,21 @@ final class Pairing {
      * stretch that is no longer than it is thick may be the two ends of a pier, so it counts only as the stub of a wall.
      */
     List<Strip> walls() {
-        List<List<Pair>> beside =
-                IntStream.range(0, faces.size()).mapToObj(this::beside).toList();
+        List<Pair> all = IntStream.range(0, faces.size())
+                .boxed()
+                .flatMap(face -> beside(face).stream())
+                .toList();
+        Map<Side, Spans> unpaired = new HashMap<>();
+        all.stream()
+                .filter(pair -> pair.span.length() > pair.thickness())
+                .forEach(pair -> unpaired.computeIfAbsent(
+                                new Side(pair.face, pair.offset > 0),
+                                side -> new Spans(faces.get(pair.face).length()))
+                        .cut(pair.span));
         Map<Pair, Integer> rivals = new LinkedHashMap<>();
-        beside.stream()
-                .flatMap(List::stream)
+        all.stream()
                 .filter(pair -> pair.face < pair.other)
-                .forEach(pair -> rivals.put(pair, rivals(pair, beside) + rivals(reversed(pair), beside)));
+                .forEach(pair -> rivals.put(pair, rivals(pair, unpaired) + rivals(reversed(pair), unpaired)));
         List<Pair> pairs = rivals.keySet().stream()
                 .sorted(Comparator.<Pair>comparingInt(rivals::get).thenComparingDouble(Pair::thickness))
                 .toList();
@@ -56,10 +67,10 @@ final class Pairing {
                 .flatMap(pair -> take(pair, Pairing::isLong).stream())
                 .toList();
         Nearby walls = new Nearby(sure, Strip::box);
-        List<Strip> all = new ArrayList<>(sure);
+        List<Strip> found = new ArrayList<>(sure);
         Set<List<Long>> stubs = new HashSet<>();
         for (Pair pair : pairs) {
-            all.addAll(take(pair, stub -> {
+            found.addAll(take(pair, stub -> {
                 Point middle = stub.axis().middle();
                 List<Strip> near = walls.meeting(stub.box().grown(thickest)).stream()
                         .map(sure::get)
@@ -69,7 +80,7 @@ final class Pairing {
                         && stubs.add(List.of(Math.round(middle.x() * 100), Math.round(middle.y() * 100)));
             }));
         }
-        return Strip.merged(all, thickest + Strip.SLACK, this::hasFace);
+        return Strip.merged(found, thickest + Strip.SLACK, this::hasFace);
     }
 
     /** Leaves out the stretches of lines that lie on none of the walls that were made. Their ends and corners do. */
@@ -77,11 +88,11 @@ final class Pairing {
         Nearby near = new Nearby(walls, Strip::box);
         for (int i = 0; i < faces.size(); i++) {
             Strip face = faces.get(i);
-            List<Span> rest = free.get(i);
+            Spans rest = free.get(i);
             for (int found : near.meeting(face.box().grown(thickest))) {
-                rest = covered(face, walls.get(found)).cutFrom(rest);
+                rest.cut(covered(face, walls.get(found)));
             }
-            rest.stream()
+            rest.in(new Span(0, face.length())).stream()
                     .filter(span -> span.length() > THINNEST)
                     .forEach(
                             span -> tally.leave(Remark.UNPAIRED, face.part(span).axis()));
@@ -104,13 +115,13 @@ final class Pairing {
         near.sort(Comparator.comparingDouble(Pair::thickness));
         List<Pair> pairs = new ArrayList<>();
         for (int side : List.of(-1, 1)) {
-            List<Span> open = List.of(whole);
+            Spans open = new Spans(face.length());
             for (Pair pair : near) {
                 if (side * pair.offset > Strip.SLACK && pair.thickness() <= thickest + Strip.SLACK) {
-                    pair.span.of(open).stream()
+                    open.in(pair.span).stream()
                             .filter(span -> pair.thickness() >= THINNEST)
                             .forEach(span -> pairs.add(new Pair(index, pair.other, span, pair.offset)));
-                    open = pair.span.cutFrom(open);
+                    open.cut(pair.span);
                 }
             }
         }
@@ -118,11 +129,13 @@ final class Pairing {
     }
 
     /** 1 if its face could pair on its other side instead, and else 0. */
-    private static int rivals(Pair pair, List<List<Pair>> beside) {
-        return beside.get(pair.face).stream()
-                        .anyMatch(rival -> rival.offset * pair.offset < 0
-                                && rival.span.length() > rival.thickness()
-                                && rival.span.within(pair.span).counts())
+    private static int rivals(Pair pair, Map<Side, Spans> unpaired) {
+        Spans behind = unpaired.get(new Side(pair.face, pair.offset < 0));
+        return behind != null
+                        && behind.in(pair.span).stream()
+                                        .mapToDouble(Span::length)
+                                        .sum()
+                                < pair.span.length() - 2 * Strip.SLACK
                 ? 1
                 : 0;
     }
@@ -138,15 +151,16 @@ final class Pairing {
         Strip face = faces.get(pair.face);
         Strip other = faces.get(pair.other);
         List<Strip> walls = new ArrayList<>();
-        for (Span own : pair.span.of(free.get(pair.face))) {
-            for (Span shared : other.shadow(face.part(own).axis()).of(free.get(pair.other))) {
+        for (Span own : free.get(pair.face).in(pair.span)) {
+            for (Span shared :
+                    free.get(pair.other).in(other.shadow(face.part(own).axis()))) {
                 Span span = face.shadow(other.part(shared).axis());
                 Strip wall = new Strip(face.part(span).axis(), Strip.rounded(pair.thickness()))
                         .shifted(face.axis().direction().normal().times(pair.offset / 2));
                 if (condition.test(wall)) {
                     walls.add(wall);
-                    free.set(pair.face, span.cutFrom(free.get(pair.face)));
-                    free.set(pair.other, shared.cutFrom(free.get(pair.other)));
+                    free.get(pair.face).cut(span);
+                    free.get(pair.other).cut(shared);
                 }
             }
         }

@@ -7,6 +7,7 @@ import cl.nazca.model.base.Texts;
 enum Remark {
     ARCS("Arcs and circles that are not converted: %s."),
     SHORT("Lines that are too short to convert: %s."),
+    DOORS("Lines taken for the leaves of doors: %s."),
     UNPAIRED("Lines of wall layers that have no pair: %s."),
     OPEN("Lines of column layers that close no outline: %s."),
     SHAPELESS("Outlines that are not a rectangle, a circle, an I or a channel: %s."),

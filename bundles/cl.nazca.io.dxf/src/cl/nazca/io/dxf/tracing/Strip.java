@@ -109,6 +109,17 @@ record Strip(Segment axis, double thickness) {
         return Math.abs(axis.across(point)) < thickness / 2 && axis.along(point) > 0 && axis.along(point) < length();
     }
 
+    /** Whether some lines run inside its body for more than half its length. */
+    boolean isMostlyOn(List<Segment> lines) {
+        return lines.stream()
+                        .filter(line -> isParallel(new Strip(line, 0))
+                                && Math.abs(line.across(axis.middle())) <= thickness / 2 + Segment.TOLERANCE)
+                        .mapToDouble(line -> Math.max(
+                                0, shadow(line).within(new Span(0, length())).length()))
+                        .sum()
+                > length() / 2;
+    }
+
     private boolean isLike(Strip other) {
         return Math.abs(thickness - other.thickness) <= SLACK
                 && Math.abs(axis.across(other.axis.from())) <= SLACK

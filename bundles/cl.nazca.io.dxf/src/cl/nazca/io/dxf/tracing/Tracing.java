@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -63,7 +64,11 @@ public final class Tracing {
         Building building = (Building) story.eContainer();
         Plan plan = Buildings.plan(story);
         List<Segment> oldGrids = lines(building.getGrids(), GridLine::getFrom, GridLine::getTo);
-        grids = fresh(findGrids(), grid -> new Segment(grid.getFrom(), grid.getTo()), oldGrids);
+        grids = fresh(
+                findGrids(),
+                grid -> Box.of(line(grid).axis()),
+                oldGrids,
+                (grid, near) -> line(grid).isMostlyOn(near));
         Grids.name(grids, Ids.of(building.getGrids()), tally);
         List<Footprint> found = Columns.of(figures(Role.COLUMNS), rules, tally);
         List<Footprint> footprints = !rules.centers()
@@ -74,13 +79,21 @@ public final class Tracing {
                                 .toList(),
                         tally);
         columns = fresh(
-                footprints.stream().map(Tracing::column).toList(),
-                column -> new Segment(column.getAt(), column.getAt()),
-                lines(plan.getColumns(), Column::getAt, Column::getAt));
+                        footprints,
+                        Footprint::box,
+                        lines(plan.getColumns(), Column::getAt, Column::getAt),
+                        (column, near) -> near.stream().map(Segment::from).anyMatch(column::holds))
+                .stream()
+                .map(Tracing::column)
+                .toList();
         walls = fresh(
-                findWalls(footprints).stream().map(Tracing::wall).toList(),
-                wall -> new Segment(wall.getFrom(), wall.getTo()),
-                lines(plan.getWalls(), Wall::getFrom, Wall::getTo));
+                        findWalls(footprints),
+                        Strip::box,
+                        lines(plan.getWalls(), Wall::getFrom, Wall::getTo),
+                        Strip::isMostlyOn)
+                .stream()
+                .map(Tracing::wall)
+                .toList();
     }
 
     /** What was found, to show it. */
@@ -154,7 +167,8 @@ public final class Tracing {
                         .toList(),
                 rules.thickest());
         double least = rules.joins() ? Pairing.THINNEST : Double.MIN_VALUE;
-        List<Strip> drawn = Stream.of(pairing.walls(), wide.get(true), tally.straight(figures(Role.WALL_AXES)))
+        List<Strip> drawn = Stream.of(
+                        pairing.walls(), wide.get(true), tally.straight(Doors.without(figures(Role.WALL_AXES), tally)))
                 .flatMap(List::stream)
                 .map(strip -> new Strip(
                         strip.axis(),
@@ -179,25 +193,25 @@ public final class Tracing {
                 .toList();
     }
 
-    /** Leaves out what lies on something that is there: a point on a point, or a line for most of its length. */
-    private <T> List<T> fresh(List<T> found, Function<T, Segment> place, List<Segment> existing) {
+    /** Leaves out what is there already, which is told from the existing lines near it. */
+    private <T> List<T> fresh(
+            List<T> found, Function<T, Box> bounds, List<Segment> existing, BiPredicate<T, List<Segment>> isThere) {
         Nearby nearby = new Nearby(existing, Box::of);
         List<T> fresh = new ArrayList<>();
         for (T element : found) {
-            Segment line = place.apply(element);
-            List<Integer> near = nearby.meeting(Box.of(line).grown(Segment.TOLERANCE));
-            if (line.length() == 0
-                    ? near.isEmpty()
-                    : near.stream()
-                                    .mapToDouble(i -> line.overlap(existing.get(i)))
-                                    .sum()
-                            <= line.length() / 2) {
-                fresh.add(element);
-            } else {
+            Box box = bounds.apply(element).grown(Segment.TOLERANCE);
+            if (isThere.test(
+                    element, nearby.meeting(box).stream().map(existing::get).toList())) {
                 tally.note(Remark.EXISTING);
+            } else {
+                fresh.add(element);
             }
         }
         return fresh;
+    }
+
+    private static Strip line(GridLine grid) {
+        return new Strip(new Segment(grid.getFrom(), grid.getTo()), 0);
     }
 
     private static <T> List<Segment> lines(List<T> elements, Function<T, Point> from, Function<T, Point> to) {

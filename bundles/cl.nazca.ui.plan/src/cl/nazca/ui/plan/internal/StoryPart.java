@@ -71,8 +71,9 @@ final class StoryPart extends AbstractGraphicalEditPart {
     @Override
     protected IFigure createFigure() {
         return new Figure() {
+            /** In place of paintChildren, which is not called for a plan without shapes. */
             @Override
-            protected void paintChildren(@Nullable Graphics given) {
+            protected void paintClientArea(@Nullable Graphics given) {
                 Graphics graphics = Objects.requireNonNull(given);
                 graphics.pushState();
                 screen.accept(graphics, StoryPart.this::draw);

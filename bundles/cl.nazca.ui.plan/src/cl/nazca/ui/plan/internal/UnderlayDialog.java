@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,10 +44,12 @@ import org.eclipse.swt.widgets.TableItem;
 /** Asks for the unit and the place of a drawing, and for what its layers become. */
 final class UnderlayDialog extends Dialog {
     private static final int CONVERT = IDialogConstants.CLIENT_ID;
+    private static final int CROP = CONVERT + 1;
 
     private final PlanEditor editor;
     private final UnderlayDraft draft;
     private Supplier<Optional<Tracing>> tracing = Optional::empty;
+    private Predicate<Point> inView = point -> true;
     private Runnable update = () -> {};
 
     UnderlayDialog(PlanEditor editor, UnderlayDraft draft) {
@@ -93,12 +96,16 @@ final class UnderlayDialog extends Dialog {
             getButton(CONVERT).setEnabled(fault.isEmpty() && tracing.get().isPresent());
         });
         tracing = preview::tracing;
+        inView = preview::shows;
         update = () -> {
             for (int i = 0; i < draft.layers.size(); i++) {
                 Role role = draft.roles.get(i);
                 table.getItem(i).setChecked(!draft.layers.get(i).hidden());
+                table.getItem(i)
+                        .setText(1, String.valueOf(draft.layers.get(i).figures().size()));
                 table.getItem(i).setText(2, role == Role.NONE ? "" : role.title());
             }
+            table.redraw();
             placing.refresh();
             converting.refresh();
             preview.refresh();
@@ -120,6 +127,10 @@ final class UnderlayDialog extends Dialog {
 
     @Override
     protected void createButtonsForButtonBar(@Nullable Composite parent) {
+        createButton(parent, CROP, Texts.format("C&rop to the View"), false)
+                .setToolTipText(
+                        Texts.format(
+                                "Where a sheet has several plans, zoom to one with the wheel, and keep only what shows whole."));
         createButton(parent, CONVERT, Texts.format("Con&vert"), false);
         createButton(parent, IDialogConstants.OK_ID, Texts.format("&Only Lay It Under"), false);
         createButton(parent, IDialogConstants.CANCEL_ID, Texts.format("Cancel"), false);
@@ -132,22 +143,27 @@ final class UnderlayDialog extends Dialog {
 
     @Override
     protected void buttonPressed(int button) {
-        Optional<Tracing> chosen = tracing.get().filter(found -> button == CONVERT);
-        if (button == IDialogConstants.CANCEL_ID
-                || Refusals.attempt(getShell(), () -> {
-                    editor.edit(
-                            chosen.isPresent()
-                                    ? Texts.format("Convert the drawing")
-                                    : Texts.format("Lay a drawing under the story"),
-                            story -> {
-                                draft.lay();
-                                return chosen.map(found -> found.addTo(story, draft.material))
-                                        .orElse(List.of());
-                            });
-                    editor.fit();
-                })) {
+        if (button == CROP) {
+            Refusals.attempt(getShell(), () -> draft.crop(inView));
+            update.run();
+        } else if (button == IDialogConstants.CANCEL_ID
+                || Refusals.attempt(getShell(), () -> apply(tracing.get().filter(found -> button == CONVERT)))) {
             close();
         }
+    }
+
+    private void apply(Optional<Tracing> converted) {
+        editor.edit(
+                converted.isPresent()
+                        ? Texts.format("Convert the drawing")
+                        : Texts.format("Lay a drawing under the story"),
+                story -> {
+                    draft.lay();
+                    return converted
+                            .map(found -> found.addTo(story, draft.material))
+                            .orElse(List.of());
+                });
+        editor.fit();
     }
 
     private Form placing(Composite parent) {
@@ -205,9 +221,7 @@ final class UnderlayDialog extends Dialog {
                     column, new ColumnWeightData(List.of(42, 17, 41).get(i)));
         }
         for (Layer layer : draft.layers) {
-            new TableItem(table, SWT.NONE).setText(new String[] {
-                shortName(layer.name()), String.valueOf(layer.figures().size())
-            });
+            new TableItem(table, SWT.NONE).setText(shortName(layer.name()));
         }
         table.setSelection(IntStream.range(0, draft.roles.size())
                 .filter(i -> draft.roles.get(i) != Role.NONE)

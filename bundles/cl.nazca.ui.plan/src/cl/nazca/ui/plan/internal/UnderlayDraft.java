@@ -14,6 +14,8 @@ import cl.nazca.model.Material;
 import cl.nazca.model.Story;
 import cl.nazca.model.Underlay;
 import cl.nazca.model.UnderlayLayer;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.edit.Materials;
@@ -21,6 +23,7 @@ import cl.nazca.report.table.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** What the engineer has chosen for a drawing, before any of it is in the building. */
@@ -44,6 +47,7 @@ final class UnderlayDraft {
     private final Optional<DxfDrawing> file;
     private Extent extent;
     private boolean placed;
+    private int cropped;
 
     private UnderlayDraft(Story story, Story holder, Underlay underlay, List<Layer> layers, Optional<DxfDrawing> file) {
         this.story = story;
@@ -106,6 +110,26 @@ final class UnderlayDraft {
         underlay.setOrigin(origin);
     }
 
+    /** Drops what is not wholly inside a region of the plan, unless nothing that shows would be left. */
+    void crop(Predicate<Point> region) {
+        Transform placing = Underlays.placing(underlay);
+        List<Layer> kept = layers.stream()
+                .map(layer -> layer.within(point -> region.test(placing.apply(point))))
+                .toList();
+        if (kept.stream().allMatch(layer -> layer.hidden() || layer.figures().isEmpty())) {
+            throw new InputException(
+                    Place.BUILDING, "no line lies wholly in the view. Zoom out until all of the plan shows.");
+        }
+        for (int i = 0; i < kept.size(); i++) {
+            cropped += layers.set(i, kept.get(i)).figures().size()
+                    - kept.get(i).figures().size();
+        }
+        underlay.getLayers().clear();
+        underlay.getLayers().addAll(Underlays.keep("", layers).getLayers());
+        extent = Extent.of(layers);
+        scale(underlay.getUnit());
+    }
+
     /** A layer that is hidden becomes nothing. */
     void show(int layer, boolean shown) {
         if (layers.get(layer).hidden() == shown) {
@@ -140,6 +164,9 @@ final class UnderlayDraft {
         List<String> notes = new ArrayList<>();
         if (!placed && !Underlays.origin(underlay).equals(Point.ORIGIN)) {
             notes.add(Wording.sentence(Underlays.moved(underlay)));
+        }
+        if (cropped > 0) {
+            notes.add(Texts.format("Figures that were cropped away: %s.", cropped));
         }
         if (extent.strays() > 0) {
             notes.add(Texts.format("Figures far from the rest, which its size leaves out: %s.", extent.strays()));

@@ -11,6 +11,7 @@ import cl.nazca.model.base.Phrase;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.report.drawing.Lettering;
+import cl.nazca.report.drawing.Stroke;
 import cl.nazca.report.plan.PlanPainter;
 import cl.nazca.report.plan.PlanShape;
 import cl.nazca.report.table.Wording;
@@ -39,6 +40,7 @@ final class UnderlayPreview {
     private final Runnable follower;
     private final PlanCanvas canvas;
     private final Text summary;
+    private final List<PlanShape> existing;
     private final Runnable start = this::start;
     private CompletableFuture<?> work = CompletableFuture.completedFuture(true);
     private volatile int changes;
@@ -57,6 +59,7 @@ final class UnderlayPreview {
     UnderlayPreview(Composite parent, UnderlayDraft draft, Runnable follower) {
         this.draft = draft;
         this.follower = follower;
+        existing = PlanShape.of(draft.building(), Optional.of(draft.story));
         GridLayoutFactory.fillDefaults().applyTo(parent);
         Composite frame = new Composite(parent, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
@@ -76,6 +79,11 @@ final class UnderlayPreview {
     /** What the draft gives as it is now, once that is known, unless it gives nothing. */
     Optional<Tracing> tracing() {
         return outcome.tracing.filter(tracing -> current && !tracing.elements().isEmpty());
+    }
+
+    /** Whether a point of the plan is in view. */
+    boolean shows(Point point) {
+        return canvas.isInView(point);
     }
 
     void refresh() {
@@ -153,6 +161,8 @@ final class UnderlayPreview {
     }
 
     private void paintUnder(PlanPainter painter) {
+        existing.forEach(shape ->
+                painter.outline(shape, Stroke.solid(PlanPainter.FAINT, 1).dashed(3, 3)));
         outcome.drawing.paint(painter, canvas.control());
     }
 
