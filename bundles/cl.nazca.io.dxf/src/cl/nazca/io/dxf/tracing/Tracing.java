@@ -178,7 +178,7 @@ public final class Tracing {
                 .toList();
         List<Strip> joined = rules.joins() ? Joining.of(drawn, footprints, tally) : drawn;
         pairing.tally(Stream.concat(drawn.stream(), joined.stream()).toList(), tally);
-        return tally.longerThan(rules.joins() ? SHORTEST : Segment.TOLERANCE, joined);
+        return tally.longerThan(rules.joins() ? SHORTEST : 2 * Segment.TOLERANCE + Strip.SLACK, joined);
     }
 
     private Stream<Layer> layers(Predicate<Role> chosen) {
