@@ -2,12 +2,11 @@
  * Orders and factors a symmetric matrix with CHOLMOD, for releng/bench. Each run prints its elapsed and processor
  * seconds and the terms of the factor.
  *
- * usage: cholmod MATRIX.mtx RUNS default|amd|metis|nesdis
+ * usage: cholmod MATRIX.mtx RUNS
  */
 #include <cholmod.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
 static double seconds(clockid_t clock)
@@ -19,18 +18,13 @@ static double seconds(clockid_t clock)
 
 int main(int count, char **arguments)
 {
-    FILE *file = count == 4 ? fopen(arguments[1], "r") : NULL;
+    FILE *file = count == 3 ? fopen(arguments[1], "r") : NULL;
     if (!file) {
-        fputs("usage: cholmod MATRIX.mtx RUNS default|amd|metis|nesdis\n", stderr);
+        fputs("usage: cholmod MATRIX.mtx RUNS\n", stderr);
         return 2;
     }
     cholmod_common common;
     cholmod_start(&common);
-    if (strcmp(arguments[3], "default")) {
-        common.nmethods = 1;
-        common.method[0].ordering = !strcmp(arguments[3], "amd") ? CHOLMOD_AMD
-            : !strcmp(arguments[3], "metis") ? CHOLMOD_METIS : CHOLMOD_NESDIS;
-    }
     cholmod_sparse *matrix = cholmod_read_sparse(file, &common);
     for (int run = 0; matrix && run < atoi(arguments[2]); run++) {
         double elapsed = seconds(CLOCK_MONOTONIC);

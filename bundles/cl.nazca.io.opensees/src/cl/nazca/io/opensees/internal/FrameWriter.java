@@ -14,8 +14,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes frames as force-based elements with elastic sections. Their flexibility is a quadratic along them, so Simpson's
@@ -110,18 +111,14 @@ final class FrameWriter {
         double modulus = material.getE() * Units.MEGAPASCAL;
         double shear = modulus / (2 * (1 + material.getPoisson()));
         FrameRigidity rigidity = frame.rigidity();
-        ToDoubleFunction<Release> kept =
-                release -> station.releases.contains(release) ? FrameElement.REMNANT * station.weight : 1;
-        double area = rigidity.axial() / modulus * share * kept.applyAsDouble(Release.AXIAL);
-        List<Double> shearFactors = new ArrayList<>();
-        for (Release release : List.of(Release.SHEAR2, Release.SHEAR3)) {
-            double own = release == Release.SHEAR2 ? rigidity.shear2() : rigidity.shear3();
-            double bending = release == Release.SHEAR2 ? rigidity.bending33() : rigidity.bending22();
-            double most = station.releases.contains(release)
-                    ? 12 * bending / Math.pow(frame.length(), 2)
-                    : NO_SHEAR * rigidity.axial();
-            shearFactors.add(Math.min(own, most) * kept.applyAsDouble(release) / (shear * area));
-        }
+        ToDoubleBiFunction<Release, Double> unless =
+                (release, whole) -> station.releases.contains(release) ? remnant(frame, station, release) : whole;
+        double area = unless.applyAsDouble(Release.AXIAL, rigidity.axial() * share) / modulus;
+        List<Double> shearFactors = Stream.of(
+                        unless.applyAsDouble(Release.SHEAR2, rigidity.shear2()),
+                        unless.applyAsDouble(Release.SHEAR3, rigidity.shear3()))
+                .map(sliding -> Math.min(sliding, NO_SHEAR * rigidity.axial()) / (shear * area))
+                .toList();
         boolean slender = Double.isInfinite(Math.min(rigidity.shear2(), rigidity.shear3()))
                 && MOMENTS.containsAll(station.releases);
         return script.define(
@@ -130,11 +127,33 @@ final class FrameWriter {
                 "Elastic",
                 modulus,
                 area,
-                rigidity.bending33() / modulus * kept.applyAsDouble(Release.MOMENT3),
-                rigidity.bending22() / modulus * kept.applyAsDouble(Release.MOMENT2),
+                unless.applyAsDouble(Release.MOMENT3, rigidity.bending33()) / modulus,
+                unless.applyAsDouble(Release.MOMENT2, rigidity.bending22()) / modulus,
                 shear,
-                rigidity.torsion() / shear * share * kept.applyAsDouble(Release.TORSION),
+                unless.applyAsDouble(Release.TORSION, rigidity.torsion() * share) / shear,
                 slender ? List.of() : shearFactors);
+    }
+
+    /** The rigidity at a station that resists the slip of a release as Nazca does, with a share of the frame's stiffness. */
+    private static double remnant(FrameElement frame, Station station, Release release) {
+        Vector3 tip = Vector3.X.times(frame.length());
+        double before = frame.start().rigidLength();
+        double after = frame.end().rigidLength();
+        double[][] whole = new FrameElement(
+                        frame.rigidity(),
+                        new FrameElement.End(Vector3.ZERO, Vector3.ZERO, before),
+                        new FrameElement.End(tip, tip, after),
+                        Vector3.Y)
+                .stiffness();
+        double length = frame.isStub() ? frame.length() : frame.length() - before - after;
+        double arm = (frame.isStub() ? 0 : before) + station.at * length;
+        double stiffness =
+                switch (release) {
+                    case MOMENT2 -> whole[4][4] + 2 * arm * whole[2][4] + arm * arm * whole[2][2];
+                    case MOMENT3 -> whole[5][5] - 2 * arm * whole[1][5] + arm * arm * whole[1][1];
+                    default -> whole[release.ordinal()][release.ordinal()];
+                };
+        return FrameElement.REMNANT * stiffness * station.weight * length;
     }
 
     private static String title(FrameMember member, Station station, double share) {
