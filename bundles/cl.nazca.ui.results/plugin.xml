@@ -20,6 +20,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="cl.nazca.ui.results.rodStudy" name="%rodStudy" icon="icons/rod.svg" class="cl.nazca.ui.results.internal.RodStudyEditor"/>
+    <editor id="cl.nazca.ui.results.modalTable" name="%modalTable" icon="icons/modes.svg" class="cl.nazca.ui.results.internal.ModalTableEditor"/>
   </extension>
   <extension point="cl.nazca.ui.commands">
     <provider class="cl.nazca.ui.results.internal.ResultCommands"/>

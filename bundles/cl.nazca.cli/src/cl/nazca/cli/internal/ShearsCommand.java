@@ -88,6 +88,12 @@ final class ShearsCommand extends Subcommand {
     @Option(names = "--combination", paramLabel = "RULE", order = 32, description = "cqc (default) or filtered.")
     Optional<Combination> combination = Optional.empty();
 
+    @Option(
+            names = "--cracked",
+            order = 33,
+            description = "The modes are those of cracked sections, so the roof displacement takes T* as it is.")
+    boolean cracked;
+
     @Option(names = "--explain", order = 55, description = "The clause, formula and inputs of each value.")
     boolean explain;
 
@@ -108,6 +114,9 @@ final class ShearsCommand extends Subcommand {
         Registry registry = registry();
         site.apply(model, terminal);
         site.applySoil(model, registry.editions());
+        if (cracked) {
+            Buildings.ownSettings(model).setCracked(true);
+        }
         combination.ifPresent(Buildings.ownSettings(model)::setCombination);
         ModalComparison comparison = ModalComparison.of(
                 model,

@@ -33,6 +33,7 @@ class ModalFileTest {
                 "Modal\t1\t1,250\t0,7\t0,04\t0\t0,7\t0,04\t0\t0\t0\t0\t0\t0\t0\nModal\t2\t0,8\t0,25\t0,9\t0\t0,95\t0,94\t0\t0\t0\t0\t0\t0\t0",
                 "OutputCase,StepType,StepNum,Period,UX,UY\nText,Text,Unitless,Sec,Unitless,Unitless\nMODAL,Mode,1,1.25,0.7,0.04\nMODAL,Mode,2,0.8,0.25,0.9",
                 "Edificio Ñuñoa\r\n\r\nMODO;PERÍODO [s];Masa X (%);Masa Y (%)\r\n1;1,25;70;4\r\n;;;\r\n2;0,8;25;90\r\nFuente: oficina",
+                "Case,T,UX,UY\n-,-,-,-\nModal,1.25,0.7,0.04\nMODAL,0.8,0.25,0.9\nTotal,,0.95,0.94",
                 "T Mx My\n1.25 70.0 4.0\n0.8 25.0 90.0",
                 "Frequency (Hz),X,Y\n0.8,70%,4%\n1.25,25%,90%",
                 "mode,period,massX,massY,massRz,sumX,sumY\n1,1.25,0.7,0.04,0,0.7,0.04\n2,0.8,0.25,0.9,0,0.95,0.94"
@@ -95,6 +96,7 @@ class ModalFileTest {
     }
 
     private static void assertModes(byte[] content) {
+        assertEquals(1, ModalFile.read(content).size());
         assertArrayEquals(
                 new double[] {1.25, 0.7, 0.04, 0.8, 0.25, 0.9},
                 ModalFile.read(content).values().stream()

@@ -39,9 +39,9 @@ class TableFileTest {
     @ValueSource(
             strings = {
                 LAYERS,
-                "Sondaje S-1, Ñuñoa\r\n\r\nESPESOR (m);tipo;VS [m/s];Su (kPa);RQD (%)\r\n;;;;\r\n2,5;Suelo fino;180;50;\r\n27,5;roca;1.250;;60\r\n",
+                "Sondaje S-1, Ñuñoa\r\n\r\nESPESOR (m);tipo;VS [m/s];Su kPa;% RQD\r\n;;;;\r\n2,5;Suelo fino;180;50;\r\n27,5;roca;1.250;;60\r\n",
                 "sep=|\rkind|thickness|vs|su|rqd\r-|cm|m/s|MPa|%\rfine|250|180|5E-002|\rrock|2750|1 250||60",
-                "\tH\tSuelo\tVs\tSu (MPa)\tRQD\t# Notas\n\t2.5 m\t\"fine\"\t180\t.05\t\t\"a\nb\"\n# El sondaje termina aquí\n\t27.5\t Rock\u00a0\t1,250\t\t60%\n"
+                "\tH\tSuelo\tVs\tSu (MPa)\tRQD\tObservaciones\n\t2.5 m\t\"fine\"\t180\t.05\t\t\"a\nb\"\n# El sondaje termina aquí\n\t27.5\t Rock\u00a0\t1,250\t\t60%\n"
             })
     void soilLayersAsPeopleSaveThemAreThoseOfACleanFile(String text) {
         for (String encoding : List.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252")) {
@@ -135,6 +135,8 @@ class TableFileTest {
         walls ~ Story,Id/2,M9 ~ line 2, column 1, "Story": story 2 shares the plan of story 1
         walls ~ Story,Id,Start X/1,M9,3 ~ the column "Start Y (m)" is missing
         walls ~ Story,Start X,Start Y/1,3, ~ a point needs both coordinates
+        site spectrum ~ T,Sa/,0.4 ~ line 2, column 1, "T": it is missing
+        soil layers ~ Thickness,Vs/3,200 ~ the column "Kind" is missing
         walls ~ 1,2,3 ~ no row has the headings of the table
         wals ~ Id ~ there is no table "wals". Use "Walls"
         site spectrum ~ f (Hz),Sa/1,2 ~ the unit "Hz" is not known

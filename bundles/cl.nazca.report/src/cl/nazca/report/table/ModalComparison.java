@@ -1,5 +1,6 @@
 package cl.nazca.report.table;
 
+import cl.nazca.analysis.Mode;
 import cl.nazca.codes.BaseShears;
 import cl.nazca.codes.InstalledEdition;
 import cl.nazca.codes.ModalTable;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -74,6 +76,24 @@ public record ModalComparison(
             addValues(rows, direction, shears -> shears.directions().get(DIRECTIONS.indexOf(direction)));
         }
         return new Table("", ComparisonTables.columns(results.keySet().stream()), rows);
+    }
+
+    /** Some modes, to check against the table that they were read from. */
+    public static Table listing(List<Mode> modes) {
+        return new Table(
+                "",
+                List.of(
+                        ResultTables.column("mode", "Mode"),
+                        ResultTables.column("period", "Period", Measure.PERIOD),
+                        ResultTables.column("massX", "Mass X", Measure.SHARE),
+                        ResultTables.column("massY", "Mass Y", Measure.SHARE)),
+                IntStream.range(0, modes.size())
+                        .mapToObj(i -> Table.Row.of(
+                                Cell.of(i + 1),
+                                Cell.of(modes.get(i).period(), Measure.PERIOD),
+                                Cell.of(modes.get(i).massX(), Measure.SHARE),
+                                Cell.of(modes.get(i).massY(), Measure.SHARE)))
+                        .toList());
     }
 
     /** What was read, in a sentence. */

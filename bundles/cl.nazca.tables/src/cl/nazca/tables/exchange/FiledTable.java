@@ -260,7 +260,7 @@ final class FiledTable {
         boolean doubtful =
                 measure == Measure.SHARE || !UnitSystem.SI.of(measure).equals(UnitSystem.TECHNICAL.of(measure));
         if (doubtful
-                && heading.unit().isEmpty()
+                && heading.unit().matches("-?")
                 && rows().stream()
                         .map(row -> row.cell(index))
                         .anyMatch(cell -> CellNumbers.isNumber(cell) && !CellNumbers.isPercent(cell))) {

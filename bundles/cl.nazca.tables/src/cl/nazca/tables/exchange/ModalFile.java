@@ -9,6 +9,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.tables.fields.FieldNames;
+import cl.nazca.tables.fields.Options;
 import cl.nazca.tables.files.CellNumbers;
 import cl.nazca.tables.files.Grid;
 import cl.nazca.tables.files.Header;
@@ -19,6 +20,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,7 @@ public final class ModalFile {
             "Case", "Mode", "Period", "UX", "UY", "UZ", "SumUX", "SumUY", "SumUZ", "RX", "RY", "RZ", "SumRX", "SumRY",
             "SumRZ");
 
+    private static final Set<String> TOTALS = Set.of("total", "totals", "totales", "sum", "suma");
     private static final Set<String> KEYS = Stream.of(Column.values())
             .flatMap(column -> column.names.stream())
             .map(Heading::key)
@@ -145,14 +148,20 @@ public final class ModalFile {
 
     private Map<String, List<Mode>> cases() {
         Map<String, List<Grid.Row>> rows = new LinkedHashMap<>();
+        Map<String, String> spellings = new HashMap<>();
         String name = "";
         for (Grid.Row row : header.rows()) {
-            if (Stream.of(Column.PERIOD, Column.FREQUENCY, Column.X, Column.Y)
-                    .anyMatch(column -> !cell(row, column).isEmpty())) {
+            boolean total = row.filled().limit(1).anyMatch(cell -> TOTALS.contains(Heading.key(cell.text())));
+            if (!total
+                    && Stream.of(Column.PERIOD, Column.FREQUENCY, Column.X, Column.Y)
+                            .anyMatch(column -> !cell(row, column).isEmpty())) {
                 name = cell(row, Column.CASE).isEmpty()
                         ? name
                         : Value.trimmed(cell(row, Column.CASE).text());
-                rows.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
+                rows.computeIfAbsent(
+                                spellings.merge(Options.plain(name), name, (first, later) -> first),
+                                any -> new ArrayList<>())
+                        .add(row);
             }
         }
         if (rows.isEmpty()) {

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,11 +112,26 @@ public final class TableFile {
             entries.add(new Batch.Entry(object, texts(row), field -> table.place(row, field)));
         });
         List<EObject> rows = batch.write(entries);
+        if (id.isEmpty()) {
+            requireValues(rows);
+        }
         SheetEdits.name(added.stream().filter(row -> !(row instanceof Slab)).toList());
         return new Done(
                 rows,
                 added.size(),
                 lists.values().stream().mapToInt(siblings -> siblings.removed).sum());
+    }
+
+    /** Rows that replace others must be whole. Those with ids may be finished later, as pasted ones are. */
+    private void requireValues(List<EObject> rows) {
+        Iterator<EObject> objects = rows.iterator();
+        table.forEachRow(row -> {
+            EObject object = objects.next();
+            sheet.fields()
+                    .forEach(field -> field.fault(object).ifPresent(fault -> {
+                        throw new InputException(table.place(row, field), "%s", fault);
+                    }));
+        });
     }
 
     /** The cells of a row as the engineer would type them. */

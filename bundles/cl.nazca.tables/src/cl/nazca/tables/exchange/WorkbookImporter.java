@@ -66,7 +66,7 @@ public final class WorkbookImporter implements Importer {
             Sheet.whole().stream()
                     .sorted(Comparator.comparingInt(sheet -> sheet.path().size()))
                     .forEach(sheet -> take(() -> TabNames.of(sheet)).ifPresent(tab -> tabs.put(sheet, tab)));
-            own.map(book.grids()).ifPresent(this::readOwn);
+            own.map(book.grids()).map(Grid::flushLeft).ifPresent(this::readOwn);
             unread.forEach(this::leaveOut);
             if (own.isEmpty() && tabs.isEmpty()) {
                 throw new InputException(

@@ -8,6 +8,7 @@ import cl.nazca.tables.numbers.Figures;
 import cl.nazca.tables.numbers.TypedNumbers;
 import cl.nazca.tables.numbers.UnitNames;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -86,7 +87,7 @@ public final class CellNumbers {
     private static Optional<Matcher> parts(Value cell) {
         return Optional.of(Value.trimmed(cell.text()))
                 .filter(text -> cell.kind() == Value.Kind.TEXT && text.length() <= Figures.LONGEST)
-                .map(WITH_UNIT::matcher)
+                .map(text -> WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)))
                 .filter(Matcher::matches);
     }
 

@@ -43,6 +43,21 @@ public record Grid(Place place, List<Row> rows, BiFunction<Integer, Integer, Pla
         return places.apply(row.number, column);
     }
 
+    /** The same without the empty columns on its left. */
+    public Grid flushLeft() {
+        int empty = rows.stream()
+                .mapToInt(row ->
+                        (int) row.cells.stream().takeWhile(Value::isEmpty).count())
+                .min()
+                .orElse(0);
+        return new Grid(
+                place,
+                rows.stream()
+                        .map(row -> new Row(row.number, row.cells.subList(empty, row.cells.size())))
+                        .toList(),
+                (row, column) -> places.apply(row, column + empty));
+    }
+
     /** Some of its rows, each a name and a value, as a row of headings and a row of values. */
     public Grid turned(List<Row> pairs) {
         for (Row pair : pairs) {

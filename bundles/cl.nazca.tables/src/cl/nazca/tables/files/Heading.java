@@ -25,17 +25,20 @@ public record Heading(String text, String name, String unit) {
     public static final String CONTINUED = "…";
 
     private static final int LONGEST = 200;
+    private static final Set<String> REMARKS = Set.of(
+            "remarks", "notes", "comments", "description", "observaciones", "notas", "comentarios", "descripcion");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
-    private static final Pattern BEFORE_UNIT = Pattern.compile("(.+?)(?:,\\s*|\\s+|(?=%$))(\\S+)");
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(.+?)(?:,\\s*|\\s+)(\\S+)");
     private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** Reads a name, with any unit in brackets after it. */
     public static Heading of(String cell) {
         String text = Value.trimmed(cell.substring(0, Math.min(LONGEST, cell.length())));
-        Matcher parts = WITH_UNIT.matcher(text.replace('\n', ' '));
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\n', ' ');
+        Matcher parts = WITH_UNIT.matcher(plain);
         return parts.matches()
                 ? new Heading(text, parts.group(1), parts.group(2).strip())
-                : new Heading(text, text, "");
+                : new Heading(text, plain, plain.contains("%") ? "%" : "");
     }
 
     /** A name without case, accents, spaces or punctuation. */
@@ -50,11 +53,11 @@ public record Heading(String text, String name, String unit) {
         if (isRemark()) {
             return Optional.empty();
         }
-        if (keys.contains(key(name)) && !text.endsWith("%") && (UnitNames.isUnit(unit) || !keys.contains(key(text)))) {
+        if (keys.contains(key(name)) && (unit.isEmpty() || UnitNames.isUnit(unit) || !keys.contains(key(text)))) {
             return Optional.of(this);
         }
         Matcher parts = BEFORE_UNIT.matcher(text);
-        if (keys.contains(key(text)) && !text.endsWith("%")) {
+        if (keys.contains(key(text))) {
             return Optional.of(new Heading(text, text, ""));
         }
         return parts.matches() && keys.contains(key(parts.group(1))) && UnitNames.isUnit(parts.group(2))
@@ -64,7 +67,7 @@ public record Heading(String text, String name, String unit) {
 
     /** Whether its column is the engineer's own, and is not read. */
     public boolean isRemark() {
-        return text.startsWith("#");
+        return text.startsWith("#") || REMARKS.contains(key(text));
     }
 
     /**
@@ -73,7 +76,7 @@ public record Heading(String text, String name, String unit) {
      * @param usual the heading to suggest where its unit is not known
      */
     public BigDecimal factor(Measure measure, Place place, String usual) {
-        return unit.isEmpty()
+        return unit.isEmpty() || unit.equals("-")
                 ? BigDecimal.ONE
                 : UnitNames.factor(unit, measure).orElseThrow(() -> unknownUnit(place, usual));
     }

@@ -271,6 +271,21 @@ class ResultsTest {
         assertEquals("7.0", results.row("Q/P (%)", "ds61", "3", "C", "2.500").get("Q/P (%)"));
     }
 
+    @Test
+    void aPastedTableOfModesGivesBaseShears(WindowPage window) {
+        window.driver().menu("Tools", "Base Shears from a Table of Modes");
+        new GridPage(window, true).offer("Period\tUX\tUY\n3\t0,95\t0,95");
+        window.clickButton("Paste the Table");
+        new FormPage(window.driver()).type("Seismic weight", "1000");
+        // Zone 1, soil A, category I and concrete walls are the first of their lists.
+        window.driver().press("Tab", "Tab", "Tab", "Down", "Tab", "Down", "Tab", "Down", "Tab", "Down");
+        // DS61 6.3.7.1: so long a period leaves the minimum, 0.6 · 0.9 · 0.2 / 6 · 1000 kN.
+        ResultsPage results = new ResultsPage(window);
+        assertEquals("18.0", results.row("ds61", "x", BASE_SHEAR).get("ds61"));
+        results.click("ds61", "x", "Reduction factor R*");
+        window.text("Reduction factor [6.3.5.3]");
+    }
+
     private ResultsPage open(WindowPage window, Consumer<Building> change) {
         Building building = Samples.reference("frame-4");
         change.accept(building);

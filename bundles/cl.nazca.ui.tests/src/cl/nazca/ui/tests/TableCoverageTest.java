@@ -133,7 +133,7 @@ class TableCoverageTest {
                 assertEquals(names.stream().distinct().toList(), names);
             }
         }
-        Set<String> alike = Set.of("Material", "General", "Factor");
+        Set<String> alike = Set.of("Material", "General", "Factor", "Factor R", "Modal", "Logo");
         assertEquals(
                 List.of(),
                 Captions.keys().stream()

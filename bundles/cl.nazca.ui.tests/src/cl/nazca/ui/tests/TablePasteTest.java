@@ -14,6 +14,7 @@ import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.model.validation.Validation;
+import cl.nazca.tables.exchange.TableFile;
 import cl.nazca.tables.fields.Field;
 import cl.nazca.tables.sheets.Sheet;
 import cl.nazca.tables.sheets.SheetEdits;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -244,5 +246,25 @@ class TablePasteTest {
                                 .toList(),
                         sheet.fields(),
                         true));
+    }
+
+    @Test
+    void aFileIsOneEditInAnyUnitsAndLanguageOrElseNone() {
+        TableBench tables = new TableBench(Samples.building("'stories': []"));
+        String before = tables.file();
+        DisplayUnits.set(UnitSystem.TECHNICAL);
+        Consumer<String> read = text -> Language.SPANISH.during(() -> tables.edits()
+                .perform(
+                        "Read",
+                        batch -> new TableFile(TableFile.named("Materials"), text.getBytes(StandardCharsets.UTF_8))
+                                .into(tables.building, batch)));
+        assertThrows(InputException.class, () -> read.accept("Id;E (MPa)\nM;3000\nH25;-1"));
+        assertEquals(before, tables.file());
+        read.accept("Id;E (MPa)\nM;3.000\nH25;23500,5");
+        assertEquals(
+                List.of(25000.0, 3000.0, 23500.5),
+                tables.building.getMaterials().stream().map(Material::getE).toList());
+        tables.history.undo();
+        assertEquals(before, tables.file());
     }
 }

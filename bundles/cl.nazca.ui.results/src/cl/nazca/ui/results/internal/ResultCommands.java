@@ -78,7 +78,12 @@ public final class ResultCommands implements CommandProvider {
                         Command.Home.TOOLS,
                         10,
                         Texts.format("&Rod Study"),
-                        () -> Parts.showEditor(window, RodStudyEditor.ID))));
+                        () -> Parts.showEditor(window, RodStudyEditor.ID)),
+                Command.of(
+                        Command.Home.TOOLS,
+                        10,
+                        Texts.format("&Base Shears from a Table of Modes"),
+                        () -> Parts.showEditor(window, ModalTableEditor.ID))));
         all.add(Command.onBuilding(
                         window,
                         results,

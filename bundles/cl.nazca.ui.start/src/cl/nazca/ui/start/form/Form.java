@@ -20,6 +20,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -55,6 +56,20 @@ public final class Form {
 
     public Composite control() {
         return area;
+    }
+
+    /** Fills the scroller that it lies in. Returns what fits its height again after fields have come or gone. */
+    public Runnable scrollIn(ScrolledComposite scroller) {
+        ((GridLayout) area.getLayout()).marginWidth = 10;
+        ((GridLayout) area.getLayout()).marginHeight = 8;
+        scroller.setContent(area);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        Runnable fit = () ->
+                scroller.setMinHeight(area.computeSize(Math.max(1, scroller.getClientArea().width), SWT.DEFAULT).y);
+        scroller.setShowFocusedControl(true);
+        scroller.addListener(SWT.Resize, event -> fit.run());
+        return fit;
     }
 
     /** Calls back after each entry, whether it was taken or refused. */

@@ -1,7 +1,9 @@
 package cl.nazca.ui.start.site;
 
 import cl.nazca.codes.Choice;
+import cl.nazca.model.ModelPackage;
 import cl.nazca.model.base.Measure;
+import cl.nazca.model.base.Texts;
 import cl.nazca.ui.start.form.Entries;
 import cl.nazca.ui.start.form.Field;
 import cl.nazca.ui.start.form.Form;
@@ -16,12 +18,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes fields for the attributes of one part of a building, which is made when it first gets a value. */
-final class Attributes {
+public final class Attributes {
     private final Form form;
     private final Supplier<Optional<EObject>> present;
     private final Supplier<EObject> own;
 
-    Attributes(Form form, Supplier<Optional<EObject>> present, Supplier<EObject> own) {
+    public Attributes(Form form, Supplier<Optional<EObject>> present, Supplier<EObject> own) {
         this.form = form;
         this.present = present;
         this.own = own;
@@ -50,7 +52,7 @@ final class Attributes {
                                 .findFirst()));
     }
 
-    Field toggle(String title, EAttribute attribute) {
+    public Field toggle(String title, EAttribute attribute) {
         return form.toggle(
                 title,
                 () -> value(attribute).equals(true),
@@ -92,5 +94,15 @@ final class Attributes {
             case "nonNegative" -> Entries.notNegative(value);
             default -> value;
         };
+    }
+
+    /** R and the damping, where these are the attributes of a building's settings. */
+    public void responseAndDamping() {
+        number(Texts.format("Factor R"), ModelPackage.Literals.SETTINGS__RESPONSE_FACTOR, Measure.NONE)
+                .hint(Texts.format("From the system"));
+        number(Texts.format("Damping"), ModelPackage.Literals.SETTINGS__DAMPING, Measure.SHARE)
+                .hint(Texts.format("From the edition"));
+        form.note(
+                () -> Texts.format("R and the damping count only under an edition that lets the engineer give them."));
     }
 }

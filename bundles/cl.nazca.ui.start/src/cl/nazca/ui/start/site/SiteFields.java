@@ -99,7 +99,7 @@ public final class SiteFields {
     }
 
     /** One list for each set of soil classes but that of the chosen edition. */
-    void otherSoils() {
+    public void otherSoils() {
         Registry.installed().editions().stream()
                 .collect(Collectors.groupingBy(
                         edition -> edition.edition().soilKey(), LinkedHashMap::new, Collectors.toList()))

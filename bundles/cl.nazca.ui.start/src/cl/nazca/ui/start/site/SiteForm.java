@@ -136,12 +136,7 @@ final class SiteForm {
                 .hint(Texts.format("Along X"));
         settings.number(Texts.format("Second direction"), Literals.SETTINGS__ANGLE_Y, Measure.ANGLE)
                 .hint(Texts.format("At a right angle to the first"));
-        settings.number(Texts.format("Factor R"), Literals.SETTINGS__RESPONSE_FACTOR, Measure.NONE)
-                .hint(Texts.format("From the system"));
-        settings.number(Texts.format("Damping"), Literals.SETTINGS__DAMPING, Measure.SHARE)
-                .hint(Texts.format("From the edition"));
-        form.note(
-                () -> Texts.format("R and the damping count only under an edition that lets the engineer give them."));
+        settings.responseAndDamping();
         settings.toggle(Texts.format("The stiffness modifiers stand for cracked sections"), Literals.SETTINGS__CRACKED);
         options(true);
     }

@@ -14,7 +14,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -39,18 +38,11 @@ public final class SitePage implements DocumentPage {
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(halves);
         ScrolledComposite scroller = new ScrolledComposite(halves, SWT.V_SCROLL);
         Form form = Form.of(scroller, document);
-        ((GridLayout) form.control().getLayout()).marginWidth = 10;
-        ((GridLayout) form.control().getLayout()).marginHeight = 8;
         new SiteForm(form, document.building()).addFields();
-        scroller.setContent(form.control());
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        scroller.setShowFocusedControl(true);
+        Runnable fit = form.scrollIn(scroller);
         ParameterPane pane = new ParameterPane(halves);
         halves.setWeights(60, 40);
-        Runnable fit = () -> scroller.setMinHeight(
-                form.control().computeSize(Math.max(1, scroller.getClientArea().width), SWT.DEFAULT).y);
-        scroller.addListener(SWT.Resize, event -> fit.run());
+
         Deferred update = new Deferred(parent, () -> {
             form.refresh();
             pane.show(Parameters.of(document.building()));

@@ -43,13 +43,4 @@ final class Clipboards {
             }
         }
     }
-
-    static String text() {
-        Clipboard clipboard = new Clipboard(Display.getCurrent());
-        try {
-            return clipboard.getContents(TextTransfer.getInstance()) instanceof String text ? text : "";
-        } finally {
-            clipboard.dispose();
-        }
-    }
 }

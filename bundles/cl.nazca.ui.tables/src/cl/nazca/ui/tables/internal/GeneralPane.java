@@ -13,6 +13,7 @@ import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.tables.internal.grid.CellGrid;
 import cl.nazca.ui.tables.internal.grid.Footnote;
+import cl.nazca.ui.widgets.CellSources;
 import cl.nazca.ui.widgets.Refusals;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ final class GeneralPane {
     }
 
     private Map<Field, String> pasted() {
-        String text = Clipboards.text();
+        String text = CellSources.clipboard();
         List<Integer> columns = grid.selection().columns();
         List<Map<Field, String>> rows = Block.read(
                         text, fields, columns.get(0), columns.size(), Clipboards.isForeign(text))

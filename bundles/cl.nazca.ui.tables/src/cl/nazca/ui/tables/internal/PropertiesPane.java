@@ -13,6 +13,7 @@ import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.tables.internal.grid.CellGrid;
 import cl.nazca.ui.tables.internal.grid.Footnote;
+import cl.nazca.ui.widgets.CellSources;
 import cl.nazca.ui.widgets.Refusals;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ final class PropertiesPane implements PropertyCells.Host {
         grid.table().addListener(SWT.Resize, event -> fit());
         Editing.COPY.handle(
                 grid.table(), () -> Clipboards.put(cells().copy(grid.selection().rows())));
-        Editing.PASTE.handle(grid.table(), () -> attempt(rows -> cells().paste(rows, Clipboards.text())));
+        Editing.PASTE.handle(grid.table(), () -> attempt(rows -> cells().paste(rows, CellSources.clipboard())));
         Editing.DELETE.handle(grid.table(), () -> attempt(rows -> cells().enter(rows, List.of(0), "")));
         Editing.addMenu(grid.table(), List::of);
     }

@@ -2,6 +2,7 @@ package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.base.Buildings;
 import cl.nazca.model.base.Texts;
+import cl.nazca.tables.exchange.TableFile;
 import cl.nazca.tables.fields.Field;
 import cl.nazca.tables.sheets.Arrangement;
 import cl.nazca.tables.sheets.Faults;
@@ -11,6 +12,7 @@ import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.document.BuildingDocument;
 import cl.nazca.ui.tables.internal.grid.CellGrid;
 import cl.nazca.ui.tables.internal.grid.Footnote;
+import cl.nazca.ui.widgets.CellSources;
 import cl.nazca.ui.widgets.Refusals;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -27,6 +30,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The grid of one table, with what the engineer can do to its rows. */
 final class SheetPane {
     private static final int NARROWEST = 56;
+    private static final int MOST_WARNINGS = 10;
     private final BuildingDocument document;
     private final Arrangement arrangement;
     private final SheetEdits edits;
@@ -200,8 +204,39 @@ final class SheetPane {
         }
     }
 
+    /** Asks for a file, and reads its rows into the table as one edit. */
+    void readFile() {
+        if (grid.finishEditing()) {
+            CellSources.open(
+                    grid.table().getShell(),
+                    Texts.format(
+                            "Read rows into the table \"%s\"",
+                            arrangement.sheet().title()),
+                    (name, content) -> {
+                        TableFile file = new TableFile(arrangement.sheet(), content);
+                        quietly(() -> edits.edits()
+                                .perform(Texts.format("Read %s", name), batch -> file.into(document.building(), batch))
+                                .ifPresent(done -> {
+                                    update();
+                                    head();
+                                    grid.selection().select(indexes(done.rows()), 0, 0);
+                                    footnote.report(done.sentence());
+                                }));
+                        if (!file.warnings().isEmpty()) {
+                            Refusals.choose(
+                                    grid.table().getShell(),
+                                    file.warnings().stream()
+                                            .limit(MOST_WARNINGS)
+                                            .map(warning -> warning.in(name))
+                                            .collect(Collectors.joining("\n\n")),
+                                    Texts.format("OK"));
+                        }
+                    });
+        }
+    }
+
     private void paste() {
-        String text = Clipboards.text();
+        String text = CellSources.clipboard();
         List<Integer> rows = grid.table().getItemCount() > 0 ? grid.selection().rows() : List.of(0);
         attempt(() -> {
             SheetEdits.Done done = edits.paste(rows, selectedFields(), text, Clipboards.isForeign(text));

@@ -74,6 +74,14 @@ public final class TableCommands implements CommandProvider {
                         .key("M1+D")
                         .icon(icon("fill")),
                 of(
+                                book,
+                                ROWS,
+                                Texts.format("Read Rows fro&m a File…"),
+                                open -> open.pane().readFile())
+                        .key("M1+M2+O")
+                        .icon(icon("read"))
+                        .when(growing),
+                of(
                         book,
                         ORDER,
                         Texts.format("Sort Asce&nding"),
