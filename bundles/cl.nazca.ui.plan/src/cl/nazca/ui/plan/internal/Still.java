@@ -47,13 +47,18 @@ final class Still {
         if (area.isEmpty()) {
             return;
         }
-        if (image.filter(known -> known.getBounds().equals(area)).isEmpty()) {
+        // Only Windows gives a new image the density of the screen by itself.
+        int density = org.eclipse.jface.util.Util.isWindows()
+                ? 1
+                : Math.max(1, (canvas.getMonitor().getZoom() + 99) / 100);
+        Rectangle pixels = new Rectangle(0, 0, density * area.width, density * area.height);
+        if (image.filter(known -> known.getBounds().equals(pixels)).isEmpty()) {
             image.ifPresent(Image::dispose);
-            image = Optional.of(new Image(canvas.getDisplay(), area.width, area.height));
+            image = Optional.of(new Image(canvas.getDisplay(), pixels.width, pixels.height));
             current = false;
         }
         if (!current) {
-            draw(area, drawing);
+            draw(density, drawing);
         }
         Point corner = shown.toPen(drawn.corner());
         double stretch = shown.scale() / drawn.scale();
@@ -62,8 +67,8 @@ final class Still {
                     image.orElseThrow(),
                     0,
                     0,
-                    area.width,
-                    area.height,
+                    pixels.width,
+                    pixels.height,
                     (int) Math.round(corner.x()),
                     (int) Math.round(corner.y()),
                     (int) Math.round(area.width * stretch),
@@ -71,13 +76,14 @@ final class Still {
         }
     }
 
-    private void draw(Rectangle area, Consumer<Graphics> drawing) {
+    private void draw(int density, Consumer<Graphics> drawing) {
         long start = System.nanoTime();
         GC gc = new GC(image.orElseThrow());
         gc.setBackground(canvas.getBackground());
-        gc.fillRectangle(area);
+        gc.fillRectangle(image.orElseThrow().getBounds());
         SWTGraphics graphics = new SWTGraphics(gc);
         try {
+            graphics.scale(density);
             drawing.accept(graphics);
         } finally {
             graphics.dispose();
