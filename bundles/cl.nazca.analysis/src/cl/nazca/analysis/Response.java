@@ -5,6 +5,7 @@ import cl.nazca.analysis.internal.dynamics.FloorMotion;
 import cl.nazca.analysis.internal.dynamics.PartMotion;
 import cl.nazca.analysis.internal.dynamics.Rows;
 import cl.nazca.model.base.Point;
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +28,9 @@ public final class Response {
 
     /** The checks ask for each corner several times. */
     private final Map<Reading, Double> readings = new ConcurrentHashMap<>();
+
+    /** The corners of a rigid part that lie on one line along a direction have one row. */
+    private final Map<DoubleBuffer, Double> peaks = new ConcurrentHashMap<>();
 
     private record Reading(boolean drift, int story, int part, Point point, Point direction) {}
 
@@ -67,7 +71,7 @@ public final class Response {
     public double displacement(int story, int part, Point point, Point direction) {
         return readings.computeIfAbsent(
                 new Reading(false, story, part, point, direction),
-                key -> value(moved(floors.get(story).parts().get(part), point, direction, false)));
+                key -> shared(story, part, moved(floors.get(story).parts().get(part), point, direction, false)));
     }
 
     /** The displacement of a point of a story's floor less that of the floor below it. See {@link Solution#driftHeight}. */
@@ -82,7 +86,8 @@ public final class Response {
     public double drift(int story, int part, Point point, Point direction) {
         return readings.computeIfAbsent(
                 new Reading(true, story, part, point, direction),
-                key -> value(drift(story, floors.get(story).parts().get(part), point, direction)));
+                key -> shared(
+                        story, part, drift(story, floors.get(story).parts().get(part), point, direction)));
     }
 
     /** The counterclockwise rotation of a story's floor, in radians. */
@@ -210,6 +215,12 @@ public final class Response {
             floor.parts().forEach(part -> Rows.add(sum, 1, row.apply(floor.floor(), part)));
         }
         return value(sum);
+    }
+
+    private double shared(int story, int part, double[] row) {
+        return cases.size() > 1 && floors.get(story).parts().get(part).part().rigid()
+                ? peaks.computeIfAbsent(DoubleBuffer.wrap(row), key -> value(row))
+                : value(row);
     }
 
     private double value(double[] row) {

@@ -89,7 +89,7 @@ public final class StrainEnergies {
                             nodes[i / Freedom.COUNT], node -> new double[Freedom.COUNT][amounts.numRows])[
                     i % Freedom.COUNT];
             for (int j = 0; j < matrix.length; j++) {
-                addTo(force, matrix[i][j], deformed.motions(nodes[j / Freedom.COUNT], j % Freedom.COUNT));
+                Rows.add(force, matrix[i][j], deformed.motions(nodes[j / Freedom.COUNT], j % Freedom.COUNT));
             }
         }
     }
@@ -98,16 +98,7 @@ public final class StrainEnergies {
         for (int freedom = 0; freedom < Freedom.COUNT; freedom++) {
             double[] motions = deformed.motions(node, freedom);
             for (int state = 0; state < work.length; state++) {
-                addTo(work[state], motions[state], forces[freedom]);
-            }
-        }
-    }
-
-    /** {@link Rows#add} for rows of one length, in a loop that the compiler vectorizes. */
-    private static void addTo(double[] sum, double factor, double[] row) {
-        if (factor != 0) {
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += factor * row[i];
+                Rows.add(work[state], motions[state], forces[freedom]);
             }
         }
     }
