@@ -182,6 +182,9 @@ class WorkbookTest {
                         .array());
         assertRefused("limit of 5000000 cells", Workbooks.of("Stories", "<c r='XFD1'><v>1</v></c>\n".repeat(400)));
         assertRefused("limit of 500 stories", Workbooks.of("Stories", "Id|Height\n" + "1|3\n".repeat(501)));
+        Map<String, String> repeated = Workbooks.parts("Stories", "<c t='s'><v>0</v></c>\n".repeat(300));
+        repeated.put("xl/texts.xml", "<sst><si><t>" + "a".repeat(1 << 20) + "</t></si></sst>");
+        assertRefused("once unpacked", Workbooks.zip(repeated));
         assertRefused("nested deeper", Workbooks.of("Stories", "<a>".repeat(40)));
         assertRefused("has a password", new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0});
     }

@@ -167,7 +167,11 @@ final class FiledTable {
                 return Value.of(
                         column.width == 1 || row.cell(column.index + 1).text().isEmpty()
                                 ? cell.words()
-                                : Value.trimmed(IntStream.range(0, column.width)
+                                : Value.trimmed(IntStream.range(
+                                                0,
+                                                Math.min(
+                                                        column.width,
+                                                        row.cells().size()))
                                         .mapToObj(part ->
                                                 row.cell(column.index + part).text())
                                         .collect(Collectors.joining())));

@@ -4,6 +4,8 @@ import cl.nazca.model.ModelPackage;
 import cl.nazca.model.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +15,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reaches the parts that are nested in an object, such as its modifiers. They exist only while they hold something. */
 public final class Nesting {
+    private static final Map<EClass, List<EClass>> KINDS = new ConcurrentHashMap<>();
+
     private Nesting() {}
 
     /** What a feature of an object holds: nothing where its class lacks the feature. */
@@ -56,11 +60,13 @@ public final class Nesting {
 
     /** The classes that an object of a type can have. */
     public static List<EClass> kinds(EClass type) {
-        return ModelPackage.eINSTANCE.getEClassifiers().stream()
-                .filter(EClass.class::isInstance)
-                .map(EClass.class::cast)
-                .filter(kind -> !kind.isAbstract() && type.isSuperTypeOf(kind))
-                .toList();
+        return KINDS.computeIfAbsent(
+                type,
+                key -> ModelPackage.eINSTANCE.getEClassifiers().stream()
+                        .filter(EClass.class::isInstance)
+                        .map(EClass.class::cast)
+                        .filter(kind -> !kind.isAbstract() && type.isSuperTypeOf(kind))
+                        .toList());
     }
 
     /** An object and the rows that it lies in, from the outermost. */

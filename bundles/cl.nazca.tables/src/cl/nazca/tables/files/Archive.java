@@ -53,6 +53,10 @@ final class Archive {
                 "this is no workbook, or it is damaged. Save it again as .xlsx, or copy the whole file again.");
     }
 
+    static void checkUnpacked(double bytes) {
+        Limit.MEGABYTES.check(bytes / MEGABYTE, Place.BUILDING.part(Texts.later("once unpacked")));
+    }
+
     void read(String part, Visitor visitor) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -98,7 +102,7 @@ final class Archive {
             throw damaged();
         }
         unpacked += entry.getSize();
-        Limit.MEGABYTES.check(unpacked / MEGABYTE, Place.BUILDING.part(Texts.later("once unpacked")));
+        checkUnpacked(unpacked);
         try (InputStream stream = zip.getInputStream(entry)) {
             byte[] content = stream.readNBytes((int) entry.getSize());
             CRC32 sum = new CRC32();

@@ -125,6 +125,7 @@ final class SheetReader implements Archive.Visitor {
             List<Value> cells = rows.computeIfAbsent(number, any -> new ArrayList<>());
             int more = Math.max(0, at + 1 - cells.size());
             book.count(more);
+            book.count(content);
             cells.addAll(Collections.nCopies(more, Value.EMPTY));
             cells.set(at, content);
         }

@@ -24,6 +24,7 @@ final class Xlsx {
     private final List<Value> strings = new ArrayList<>();
     private final List<Value.Kind> styles = new ArrayList<>();
     private int cells;
+    private double letters;
 
     private record Link(String type, String part) {}
 
@@ -68,6 +69,12 @@ final class Xlsx {
     /** What a number is in a cell of some style. */
     Value.Kind kind(int style) {
         return style >= 0 && style < styles.size() ? styles.get(style) : Value.Kind.NUMBER;
+    }
+
+    /** Counts the text of a cell, which many cells may share in the file. */
+    void count(Value cell) {
+        letters += cell.text().length();
+        Archive.checkUnpacked(letters);
     }
 
     void count(int more) {
