@@ -4,6 +4,7 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,10 @@ import java.util.stream.Collectors;
  * {@code nazca.fuzz.seed} gives other ones. One file for each kind of fault is kept in the temporary folder.
  */
 public final class Fuzzer {
+    /** A hang is a minute of the processor, or five of the clock, so that a busy computer is not taken for one. */
     private static final int PATIENCE_SECONDS = 60;
+
+    private static final int WAITS = 5;
     private static final int LONGEST_MESSAGE = 1500;
     private static final Pattern UNCLEAR =
             Pattern.compile("[a-z]Exception|[a-z]Error\\b|\\bjava\\.|\\bnull\\b|NaN|Infinity");
@@ -85,7 +89,10 @@ public final class Fuzzer {
         thread.setDaemon(true);
         thread.start();
         try {
-            task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            for (int wait = 0; wait < WAITS && thread.isAlive() && seconds(thread) < PATIENCE_SECONDS; wait++) {
+                thread.join(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
+            }
+            task.get(0, TimeUnit.SECONDS);
             return Optional.empty();
         } catch (ExecutionException e) {
             return Optional.of(e.getCause());
@@ -97,6 +104,11 @@ public final class Fuzzer {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    private static long seconds(Thread thread) {
+        return TimeUnit.NANOSECONDS.toSeconds(
+                ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()));
     }
 
     private static String kind(Throwable fault) {

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Prints the table of docs/limits.md: each reader at the size of the largest real file, and at ten times that. */
 class ReadersBenchmark {
-    private static final int RUNS = 3;
+    private static final int RUNS = 2;
     private static final int BAYS = 200;
     private static final int STORIES = 15;
     private static final int SAMPLES = 75_000;
@@ -61,11 +61,13 @@ class ReadersBenchmark {
     }
 
     private static void row(String input, IntFunction<byte[]> maker, Consumer<byte[]> reader) throws JMException {
+        if (!input.matches(System.getProperty("nazca.readers", ".*"))) {
+            return;
+        }
         byte[] small = maker.apply(1);
         byte[] large = maker.apply(10);
-        reader.accept(large);
-        double[] once = cost(small, reader);
         double[] tenfold = cost(large, reader);
+        double[] once = cost(small, reader);
         double growth = (double) large.length / small.length;
         System.out.println(format(
                 "| %s | %.0f | %.1f | %.1f | %.1f |",

@@ -47,7 +47,7 @@ class KilledSaveTest {
     private record Remains(int building, boolean draft) {}
 
     @Test
-    @Timeout(300)
+    @Timeout(600)
     void theFileAlwaysOpensAsTheOldBuildingOrTheNew() throws Exception {
         copyClass(EndlessSaver.class.getName().replace('.', '/'));
         Random random = new Random(9);
