@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 /** Two equal walls far apart, of three stories under rigid floors. Each story of each is three by two elements. */
 class SubstructureTest {
     private static final DoubleConsumer SILENT = share -> {};
-    private static final int ACROSS = 4;
     private static final int ROWS = 7;
 
     @Test
@@ -78,28 +77,43 @@ class SubstructureTest {
         assertArrayEquals(CommonOps_DDRM.extract(expected, 0, size - 9, 0, 1).data, free, 1e-9);
     }
 
+    /** Only the first story, whose foot is fixed, keeps few enough freedoms. The source is the same mesh without panels. */
+    @Test
+    void aPanelThatWouldKeepTooManyFreedomsGoesToItsStack() {
+        Condensation split = new Condensation(walls(0.2, 270, true), Cache.EMPTY.open(), SILENT);
+        double[][] expected = new Condensation(walls(0.2, 270, false), Cache.EMPTY.open(), SILENT).stiffness();
+        assertEquals(1, split.stacks().get(1).inner().size());
+        for (int i = 0; i < expected.length; i++) {
+            assertArrayEquals(expected[i], split.stiffness()[i], 1e-9 * expected[i][i]);
+        }
+    }
+
     private static Substructure panel(List<Placed> stacks, int stack, int story) {
         return stacks.get(stack).inner().get(story).structure();
     }
 
     /** The first stack is empty, as it holds the elements that have no free node. */
     private static Assembly walls(double topOfFirst) {
+        return walls(topOfFirst, 4, true);
+    }
+
+    private static Assembly walls(double topOfFirst, int across, boolean panels) {
         Assembly assembly = new Assembly();
         IntStream.range(0, 9).forEach(i -> assembly.addMaster());
         for (int wall = 0; wall < 2; wall++) {
-            for (int i = 0; i < ACROSS * ROWS; i++) {
-                int row = i / ACROSS;
-                int node = assembly.addNode(new Vector3(0.1 * wall + i % ACROSS, 7.3 * wall, row));
+            for (int i = 0; i < across * ROWS; i++) {
+                int row = i / across;
+                int node = assembly.addNode(new Vector3(0.1 * wall + i % across, 7.3 * wall, row));
                 if (row == 0) {
                     assembly.fix(node, Freedom.values());
                 } else if (row % 2 == 0) {
                     assembly.tieToFloor(node, 3 * (row / 2 - 1), new Vector3(row, topOfFirst, 0));
-                } else {
+                } else if (panels) {
                     assembly.markInner(node);
                 }
-                if (row > 0 && i % ACROSS > 0) {
+                if (row > 0 && i % across > 0) {
                     Form square = square(wall == 0 && row > 4 ? topOfFirst : 0.2);
-                    assembly.add(new Element(square, node - ACROSS - 1, node - ACROSS, node, node - 1));
+                    assembly.add(new Element(square, node - across - 1, node - across, node, node - 1));
                 }
             }
         }

@@ -16,7 +16,7 @@ public final class DenseKernels {
     }
 
     /** The scalar product of the first terms, in four sums that the processor overlaps. */
-    static double dot(double[] a, double[] b, int length) {
+    private static double dot(double[] a, double[] b, int length) {
         double first = 0;
         double second = 0;
         double third = 0;
@@ -32,6 +32,34 @@ public final class DenseKernels {
             first += a[i] * b[i];
         }
         return first + second + (third + fourth);
+    }
+
+    /** The scalar products of the first terms of a vector with each of some others, four at a time so that it is read less. */
+    static void dots(double[] vector, int length, double[][] others, double[] products) {
+        int k = 0;
+        for (; k + 4 <= others.length; k += 4) {
+            double[] a = others[k];
+            double[] b = others[k + 1];
+            double[] c = others[k + 2];
+            double[] d = others[k + 3];
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            for (int i = 0; i < length; i++) {
+                first += vector[i] * a[i];
+                second += vector[i] * b[i];
+                third += vector[i] * c[i];
+                fourth += vector[i] * d[i];
+            }
+            products[k] = first;
+            products[k + 1] = second;
+            products[k + 2] = third;
+            products[k + 3] = fourth;
+        }
+        for (; k < others.length; k++) {
+            products[k] = dot(vector, others[k], length);
+        }
     }
 
     public static double[][] transposed(double[][] rows, int width) {

@@ -96,10 +96,12 @@ final class Substitution {
 
     private static void backwardByCase(double[][] factor, double[][] local, int cases) {
         double[][] motions = DenseKernels.transposed(local, cases);
+        double[] sums = new double[cases];
         for (double[] row : factor) {
             int pivot = row.length - 1;
+            DenseKernels.dots(row, pivot, motions, sums);
             for (int c = 0; c < cases; c++) {
-                motions[c][pivot] = (motions[c][pivot] - DenseKernels.dot(row, motions[c], pivot)) / row[pivot];
+                motions[c][pivot] = (motions[c][pivot] - sums[c]) / row[pivot];
                 local[pivot][c] = motions[c][pivot];
             }
         }

@@ -56,7 +56,7 @@ public final class FloorReview {
         List<SlabSpec> slabs = level.slabs().stream().filter(SlabSpec::bends).toList();
         List<WallSpec> walls = level.walls();
         List<ColumnSpec> bare = level.below().columns().stream()
-                .filter(column -> slabs.stream().anyMatch(slab -> slab.region().covers(column.topJoint()))
+                .filter(column -> slabs.stream().anyMatch(slab -> slab.covers(column.topJoint()))
                         && walls.stream().noneMatch(wall -> wall.line().touches(column.topJoint()))
                         && level.beams().stream()
                                 .noneMatch(beam -> beam.line().touches(column.topJoint())

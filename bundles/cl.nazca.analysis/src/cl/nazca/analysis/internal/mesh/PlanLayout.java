@@ -258,7 +258,7 @@ final class PlanLayout {
     private OptionalDouble slabSize(Level level, Piece piece) {
         Point middle = new Segment(points.get(piece.low), points.get(piece.high)).middle();
         return level.slabs().stream()
-                .filter(slab -> slab.isMeshed() && slab.region().covers(middle))
+                .filter(slab -> slab.isMeshed() && slab.covers(middle))
                 .mapToDouble(SlabSpec::mesh)
                 .min();
     }

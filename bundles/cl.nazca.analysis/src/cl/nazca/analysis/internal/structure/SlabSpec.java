@@ -48,6 +48,19 @@ public record SlabSpec(
         return slope == 0 && z == height;
     }
 
+    /** Whether a point of the plan lies on it. A floor may have hundreds of slabs, so the far ones are told by their bounds. */
+    public boolean covers(Point point) {
+        int sides = 0;
+        double reach = 2 * Segment.TOLERANCE;
+        for (Point corner : outline().corners()) {
+            sides |= (corner.x() <= point.x() + reach ? 1 : 0)
+                    | (corner.x() >= point.x() - reach ? 2 : 0)
+                    | (corner.y() <= point.y() + reach ? 4 : 0)
+                    | (corner.y() >= point.y() - reach ? 8 : 0);
+        }
+        return sides == 15 && region.covers(point);
+    }
+
     public double height(Point point) {
         return z + slope * point.minus(outline().corners().get(0)).dot(axis1);
     }
