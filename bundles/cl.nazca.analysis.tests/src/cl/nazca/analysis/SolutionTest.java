@@ -170,6 +170,10 @@ class SolutionTest {
         Building building = Samples.reference("frame-4");
         Solution first = solve(building);
         building.getSite().setZone(1);
+        building.getStories()
+                .get(0)
+                .setUnderlay(
+                        Samples.reference("every-feature").getStories().get(0).getUnderlay());
         assertSame(first.modes(), first.update(building, Progress.NONE).modes());
         building.getMaterials().get(0).setE(4 * 23_500);
         assertEquals(

@@ -98,6 +98,7 @@ final class UnderlayPreview {
             return;
         }
         Display display = summary.getDisplay();
+        summary.setText(Texts.format("Preparing the preview…"));
         int change = changes;
         Underlay underlay = EcoreUtil.copy(draft.underlay);
         List<Layer> layers = List.copyOf(draft.layers);
