@@ -14,8 +14,10 @@ import cl.nazca.model.base.Language;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.model.validation.Validation;
+import cl.nazca.model.wording.Vocabulary;
 import cl.nazca.tables.exchange.TableFile;
 import cl.nazca.tables.fields.Field;
+import cl.nazca.tables.fields.TableVocabulary;
 import cl.nazca.tables.sheets.Sheet;
 import cl.nazca.tables.sheets.SheetEdits;
 import cl.nazca.tables.sheets.Tabbed;
@@ -138,6 +140,20 @@ class TablePasteTest {
                 assertEquals(before, bench.file());
             }
         });
+    }
+
+    @Test
+    void warningsSpeakAsTheTablesDo() {
+        DisplayUnits.set(UnitSystem.TECHNICAL);
+        bench.paste("Materials", 0, "Unit weight", "2500");
+        new TableVocabulary().adopt();
+        try {
+            assertEquals(
+                    "material G: \"Unit weight\" is 2500 tonf/m³, which is unlike any real one. Check that it is in tonf/m³.",
+                    Validation.of(bench.building).get(0).toString());
+        } finally {
+            new Vocabulary() {}.adopt();
+        }
     }
 
     @Test
