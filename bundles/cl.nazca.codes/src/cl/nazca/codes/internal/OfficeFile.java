@@ -90,7 +90,9 @@ public final class OfficeFile {
         try {
             if (Files.size(file) > LARGEST) {
                 throw new InputException(
-                        Place.BUILDING, "this is not an office's edition. Its \"format\" must be \"%s\".", FORMAT);
+                        Place.BUILDING,
+                        "it is larger than the limit of %s MB. Check that it is the right file.",
+                        LARGEST >> 20);
             }
             return Decoding.text(Files.readAllBytes(file));
         } catch (IOException e) {
