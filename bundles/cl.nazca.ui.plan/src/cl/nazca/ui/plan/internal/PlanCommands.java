@@ -41,7 +41,7 @@ public final class PlanCommands implements CommandProvider {
         all.addAll(zooming(editor).values());
         all.add(command(editor, Home.VIEW, 30, Texts.format("Story A&bove"), plan -> climb(plan, 1))
                 .key("PAGE_UP"));
-        all.add(command(editor, Home.VIEW, 30, Texts.format("Story Belo&w"), plan -> climb(plan, -1))
+        all.add(command(editor, Home.VIEW, 30, Texts.format("Stor&y Below"), plan -> climb(plan, -1))
                 .key("PAGE_DOWN"));
         all.add(selectSimilar(editor));
         all.addAll(UnderlayCommands.all(editor));

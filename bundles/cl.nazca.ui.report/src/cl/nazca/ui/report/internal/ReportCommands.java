@@ -37,7 +37,7 @@ public final class ReportCommands implements CommandProvider {
                                         Texts.format("Report Settin&gs…"),
                                         document -> new SettingsDialog(window.getShell(), document).open())
                                 .key("M1+M2+R"))
-                .map(command -> command.under(Texts.format("Calculation Repor&t")))
+                .map(command -> command.under(Texts.format("Calc&ulation Report")))
                 .toList();
     }
 

@@ -88,13 +88,13 @@ public final class ResultCommands implements CommandProvider {
                         window,
                         results,
                         50,
-                        Texts.format("Accept &What the Import Left Out…"),
+                        Texts.format("Accept What the &Import Left Out…"),
                         open -> ImportAcceptance.ask(window.getShell(), open))
                 .when(() -> active.filter(ImportAcceptance::isPending).isPresent()));
         all.add(advice(window, Texts.format("Where to Stif&fen"), StiffenView.ID)
                 .when(() -> active.flatMap(Baseline::candidate).isPresent()));
         all.add(acceptance(window, Texts.format("Accept the Proposed Si&zes"), StiffenView.ID));
-        all.add(advice(window, Texts.format("Check the &Mesh"), MeshView.ID)
+        all.add(advice(window, Texts.format("Chec&k the Mesh"), MeshView.ID)
                 .when(() -> active.flatMap(open -> open.analysis().current())
                         .flatMap(Outcome::solution)
                         .isPresent()));

@@ -76,7 +76,7 @@ public final class TableCommands implements CommandProvider {
                 of(
                                 book,
                                 ROWS,
-                                Texts.format("Read Rows fro&m a File…"),
+                                Texts.format("Read Rows from a Fil&e…"),
                                 open -> open.pane().readFile())
                         .key("M1+M2+O")
                         .icon(icon("read"))
