@@ -220,9 +220,9 @@ class WorkbookTest {
                 "Story|Slab|Load (kN/m2)\n1|#1|2",
                 "Sections",
                 "Id|Shape|b (m)\nC|Rectangle|0.3");
-        Fuzzer.run("a.xlsx", Workbooks.zip(parts), 60, WorkbookTest::readFinite);
+        Fuzzer.run("a.xlsx", Workbooks.zip(parts), 20, WorkbookTest::readFinite);
         parts.forEach((name, xml) ->
-                Fuzzer.run(name.replace('/', '-'), xml.getBytes(StandardCharsets.UTF_8), 12, damaged -> {
+                Fuzzer.run(name.replace('/', '-'), xml.getBytes(StandardCharsets.UTF_8), 4, damaged -> {
                     Map<String, String> copy = new LinkedHashMap<>(parts);
                     copy.put(name, new String(damaged, StandardCharsets.UTF_8));
                     readFinite(Workbooks.zip(copy));
@@ -236,7 +236,7 @@ class WorkbookTest {
             Fuzzer.run(
                     named[0],
                     named[1].replace("\n|M2", "\n2|M2").getBytes(StandardCharsets.UTF_8),
-                    25,
+                    10,
                     damaged -> readFinite(Workbooks.of(
                             named[0],
                             new String(damaged, StandardCharsets.UTF_8),

@@ -77,7 +77,7 @@ public final class CellNumbers {
         } catch (InputException doubt) {
             throw new InputException(
                     Place.BUILDING,
-                    "\"%s\" may have decimals or thousands, and the other numbers do not tell which. Write %s or %s, or save the file as .xlsx.",
+                    "\"%s\" may have decimals or thousands, and the other numbers do not tell which. Write %s or %s, or make it a number in a workbook.",
                     number,
                     number + "0",
                     number.replaceAll("[.,]", ""));
