@@ -37,6 +37,19 @@ class GravityTest {
         assertEquals(-shear, response.forces(part(solution, "V"), Station.START).shear2(), 1e-6);
     }
 
+    /** By statics, hinges 1 m from the supports leave a simple span of 4 m: w·L²/8 = 20, and 20·1 + w·1²/2 = 25. */
+    @Test
+    void aReleaseActsAtTheEndOfItsRigidZoneThoughAJointLiesInIt() {
+        Solution solution = beam("""
+                'endZones': {'start': 1, 'end': 1}, 'startReleases': {'moment3': true}, 'endReleases': {'moment3': true},
+                 'loads': [{'pattern': 'Q', 'value': 10}]},
+                {'id': 'S', 'from': [0.6,0], 'to': [0.6,1], 'section': 'E'}, {'id': 'T', 'from': [5.3,0], 'to': [5.3,1], 'section': 'E'""");
+        Response response = solution.gravity(0);
+        assertEquals(-25, response.forces(part(solution, "V"), Station.START).moment3(), 1e-3);
+        assertEquals(20, response.forces(part(solution, "V"), Station.MIDDLE).moment3(), 1e-3);
+        assertEquals(-25, response.forces(part(solution, "V"), Station.END).moment3(), 1e-3);
+    }
+
     /** A triangular load on a fixed beam gives w·L²/30 and w·L²/20. */
     @Test
     void aTriangularLoadFollowsItsFixedEndMoments() {

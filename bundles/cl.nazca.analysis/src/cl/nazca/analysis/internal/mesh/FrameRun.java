@@ -61,6 +61,12 @@ final class FrameRun {
         start = mesh.cut(at(distances[0]));
         middle = mesh.cut(at(half()));
         end = mesh.cut(at(distances[last]));
+        // A release acts where its rigid zone ends, which may be past some joints.
+        int releasedStart =
+                frame.start().rigid() > 0 ? piece(distances[0] + frame.start().rigid() + Segment.TOLERANCE / 4) : 0;
+        int releasedEnd = frame.end().rigid() > 0
+                ? piece(distances[last] - frame.end().rigid() - Segment.TOLERANCE / 4)
+                : last - 1;
         for (int i = 0; i < last; i++) {
             // Two joints side by side across the axis would leave no length between them.
             double far = Math.max(distances[i + 1], distances[i] + Segment.TOLERANCE / 4);
@@ -71,7 +77,7 @@ final class FrameRun {
                             Vector3.ZERO,
                             at(distances[i]).minus(first).rounded(),
                             Math.max(0, distances[0] + frame.start().rigid() - distances[i]),
-                            i == 0 ? frame.start().releases() : Set.of()),
+                            i == releasedStart ? frame.start().releases() : Set.of()),
                     new FrameElement.End(
                             mesh.position(nodes.get(i + 1)).minus(first).rounded(),
                             at(far).minus(first).rounded(),
@@ -80,7 +86,7 @@ final class FrameRun {
                                     distances[i + 1]
                                             - distances[last]
                                             + frame.end().rigid()),
-                            i + 1 == last ? frame.end().releases() : Set.of()),
+                            i == releasedEnd ? frame.end().releases() : Set.of()),
                     axis2);
             pieces.add(piece);
             Element element = mesh.add(frame.name(), new Form.Frame(piece), nodes.get(i), nodes.get(i + 1));
@@ -110,7 +116,15 @@ final class FrameRun {
         for (Frame.Stretch load : frame.loads()) {
             double from = first + load.from() * length;
             double to = first + load.to() * length;
-            double[] marks = DoubleStream.concat(Arrays.stream(distances), DoubleStream.of(from, to, half()))
+            // Gauss's rule is exact between the joints and the ends of the rigid zones.
+            double[] marks = DoubleStream.concat(
+                            Arrays.stream(distances),
+                            DoubleStream.of(
+                                    from,
+                                    to,
+                                    half(),
+                                    first + frame.start().rigid(),
+                                    first + length - frame.end().rigid()))
                     .filter(mark -> mark >= from && mark <= to)
                     .sorted()
                     .toArray();
