@@ -12,7 +12,7 @@ expect 0 'cl.nazca.analysis.Solution source: shared objects file' cat classes.lo
 never "org.eclipse.osgi.launch.Equinox |$workbench"
 holds "the quick start gives another result" cmp first.json second.json
 
-for format in nazca e2k; do
+for format in nazca e2k xlsx; do
   nazca convert school.json school.$format 2>/dev/null
   holds "the quick start reads .$format otherwise" cmp <(nazca modes school.$format 2>&1) <(quickly modes school.$format 2>&1)
 done
