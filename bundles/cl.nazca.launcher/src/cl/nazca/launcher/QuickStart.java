@@ -46,6 +46,13 @@ record QuickStart(Path home, Path options) {
             "com.github.weisj.",
             "jakarta.");
 
+    /** Eight times the usual thresholds: a short run ends before the optimizing compiler repays the core that it takes. */
+    private static final List<String> LATE_OPTIMIZING = List.of(
+            "-XX:Tier4InvocationThreshold=40000",
+            "-XX:Tier4MinInvocationThreshold=4800",
+            "-XX:Tier4CompileThreshold=120000",
+            "-XX:Tier4BackEdgeThreshold=320000");
+
     /** The folder of the archive that this process was started with. */
     private static final String ARCHIVE = "nazca.quickStart.archive";
 
@@ -121,6 +128,7 @@ record QuickStart(Path home, Path options) {
         Files.writeString(archive.resolve("fingerprint"), fingerprint());
         List<String> words = new ArrayList<>(List.of(
                 "-Xlog:cds*=off", "-D" + ARCHIVE + "=" + archive, "-cp", String.join(File.pathSeparator, jars)));
+        words.addAll(LATE_OPTIMIZING);
         // A Java that cannot archive classes still starts faster from the class path.
         if (rehearse(archive, words)) {
             words.add("-XX:SharedArchiveFile=" + archive.resolve("classes.jsa"));
