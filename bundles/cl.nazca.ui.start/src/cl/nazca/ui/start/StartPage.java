@@ -74,7 +74,7 @@ public final class StartPage extends PlainEditor {
         first = Optional.of(button(
                 column, Texts.format("&New Building…"), Icons.image(StartPage.class, "new"), NewBuildingWizard::open));
         button(column, Texts.format("&Open…"), Icons.image(Documents.class, "open"), Documents::askAndOpen);
-        remark(column, Texts.format("Nazca and ETABS files open alike."));
+        remark(column, Texts.format("It opens Nazca, ETABS, Excel and DXF files."));
         GridDataFactory.swtDefaults().indent(0, 20).applyTo(title(column, Texts.format("Recent files"), 3));
         List<Path> recent = RecentFiles.list();
         if (recent.isEmpty()) {
