@@ -4,10 +4,10 @@ quickly() {
     NAZCA_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.log::filecount=0" nazca "$@"
 }
 workbench='org\.eclipse\.(swt|ui|e4|jface)|cl\.nazca\.ui'
-quickly compare school.json --format json >first.json
+quickly compare school.json --format json >first.json 2>/dev/null
 expect 0 'org.eclipse.osgi.launch.Equinox ' cat classes.log
 never "$workbench"
-quickly compare school.json --format json >second.json
+quickly compare school.json --format json >second.json 2>/dev/null
 expect 0 'cl.nazca.analysis.Solution source: shared objects file' cat classes.log
 never "org.eclipse.osgi.launch.Equinox |$workbench"
 holds "the quick start gives another result" cmp first.json second.json

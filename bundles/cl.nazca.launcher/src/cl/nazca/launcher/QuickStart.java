@@ -176,6 +176,7 @@ record QuickStart(Path home, Path options) {
         Arrays.sort(names);
         return String.join(
                 "\n",
+                home.toString(),
                 System.getProperty("java.home"),
                 System.getProperty("java.vm.version"),
                 Long.toString(home.resolve("configuration/config.ini").toFile().lastModified()),
