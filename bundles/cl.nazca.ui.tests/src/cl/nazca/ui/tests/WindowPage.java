@@ -6,7 +6,9 @@ import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.Documents;
 import cl.nazca.ui.document.Outcome;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -104,9 +106,18 @@ record WindowPage(Driver driver) {
         driver.awaitThat("a file dialog", () -> Display.getCurrent().getFocusControl() == null);
         driver.press("Ctrl+L", "Ctrl+A");
         driver.type(file.toString());
-        driver.press("Enter");
-        driver.awaitThat(
-                "the end of the file dialog", () -> Display.getCurrent().getFocusControl() != null);
+        // GTK ignores Enter while it is still looking the path up.
+        BooleanSupplier closed = () -> Display.getCurrent().getFocusControl() != null;
+        for (int tries = 0; tries < 10; tries++) {
+            driver.press("Enter");
+            Instant again = Instant.now().plusSeconds(4);
+            driver.awaitThat(
+                    "a pause", () -> closed.getAsBoolean() || Instant.now().isAfter(again));
+            if (driver.read(closed::getAsBoolean)) {
+                break;
+            }
+        }
+        driver.awaitThat("the end of the file dialog", closed);
     }
 
     static IWorkbenchWindow window() {
