@@ -30,6 +30,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public abstract class Bench implements Exporter {
     private static final int RUNS = Integer.getInteger("bench.runs", 5);
 
+    /** Short work is repeated for a second or two before Java has compiled it, as a first analysis is in two runs. */
+    private static final int SHORT_WARMING = 150;
+
     final StringBuilder lines = new StringBuilder();
 
     abstract void measure(Building building);
@@ -77,7 +80,7 @@ public abstract class Bench implements Exporter {
                 List<String> editions = List.of("of96", "nch433-2026", "mod2009", "ds61");
                 repeat(
                         "soil",
-                        6,
+                        SHORT_WARMING,
                         3 * RUNS,
                         run -> building.getSite().getSoil().put("ds61", soils.get(run % 3)),
                         analysis);

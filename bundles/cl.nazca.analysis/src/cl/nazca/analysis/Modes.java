@@ -134,8 +134,7 @@ public final class Modes {
                     * spectrum.applyAsDouble(mode.period())
                     * Units.GRAVITY
                     * Math.pow(mode.period() / (2 * Math.PI), 2);
-            motions.add(
-                    Arrays.stream(shapes.get(i)).map(value -> value * amplitude).toArray());
+            motions.add(Rows.add(new double[shapes.get(i).length], amplitude, shapes.get(i)));
         }
         return new Response(structure, motions, rule);
     }

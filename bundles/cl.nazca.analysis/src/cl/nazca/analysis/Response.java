@@ -9,7 +9,6 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -31,6 +30,10 @@ public final class Response {
 
     /** The corners of a rigid part that lie on one line along a direction have one row. */
     private final Map<DoubleBuffer, Double> peaks = new ConcurrentHashMap<>();
+
+    private interface Summand {
+        void addTo(double[] row, Floor floor, PartMotion part);
+    }
 
     private record Reading(boolean drift, int story, int part, Point point, Point direction) {}
 
@@ -98,7 +101,7 @@ public final class Response {
 
     /** The force that acts on one floor. */
     public double floorForce(int story, Point direction) {
-        return sum(story, story + 1, (floor, part) -> part.force(direction));
+        return sum(story, story + 1, (row, floor, part) -> part.addForce(row, direction));
     }
 
     /** The force that acts on one of a floor's {@link Floor#parts}. */
@@ -108,19 +111,22 @@ public final class Response {
 
     /** The sum of the forces on a story's floor and on those above it. */
     public double shear(int story, Point direction) {
-        return sum(story, floors.size(), (floor, part) -> part.force(direction));
+        return sum(story, floors.size(), (row, floor, part) -> part.addForce(row, direction));
     }
 
     /** The overturning moment at a story's foot, of the forces along a direction. */
     public double overturningMoment(int story, Point direction) {
         Floor own = floors.get(story).floor();
         double foot = own.elevation() - own.height();
-        return sum(story, floors.size(), (floor, part) -> part.force(direction.times(floor.elevation() - foot)));
+        return sum(
+                story,
+                floors.size(),
+                (row, floor, part) -> part.addForce(row, direction.times(floor.elevation() - foot)));
     }
 
     /** The torque in a story about the vertical through a point. */
     public double torque(int story, Point about) {
-        return sum(story, floors.size(), (floor, part) -> part.torque(about));
+        return sum(story, floors.size(), (row, floor, part) -> Rows.add(row, 1, part.torque(about)));
     }
 
     /** The forces at the foot of a member, given by its place in {@link Solution#uprights()}. */
@@ -209,10 +215,12 @@ public final class Response {
         return sum;
     }
 
-    private double sum(int from, int to, BiFunction<Floor, PartMotion, double[]> row) {
+    private double sum(int from, int to, Summand summand) {
         double[] sum = new double[structure.size()];
         for (FloorMotion floor : floors.subList(from, to)) {
-            floor.parts().forEach(part -> Rows.add(sum, 1, row.apply(floor.floor(), part)));
+            for (PartMotion part : floor.parts()) {
+                summand.addTo(sum, floor.floor(), part);
+            }
         }
         return value(sum);
     }

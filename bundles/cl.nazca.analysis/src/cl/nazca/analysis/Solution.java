@@ -152,9 +152,11 @@ public final class Solution {
 
     /** The height over which a point's drift is taken: its story's, or more where columns pass the floor below. */
     public double driftHeight(int story, Point point) {
-        return floors.subList(structure.below(story, point) + 1, story + 1).stream()
-                .mapToDouble(Floor::height)
-                .sum();
+        double height = 0;
+        for (int i = structure.below(story, point) + 1; i <= story; i++) {
+            height += floors.get(i).height();
+        }
+        return height;
     }
 
     /** The modes with each mass at its natural center. */

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 
@@ -57,7 +58,7 @@ final class PlanRules {
         Plan plan = Buildings.plan(story);
         Place place = Buildings.place(story);
         for (Wall wall : plan.getWalls()) {
-            rules.checkOpenings(wall, story.getHeight(), place.member("wall", Buildings.label(wall)));
+            rules.checkOpenings(wall, story.getHeight(), () -> place.member("wall", Buildings.label(wall)));
         }
         return rules.problems;
     }
@@ -126,29 +127,30 @@ final class PlanRules {
                 : List.of();
     }
 
-    private void checkOpenings(Wall wall, double height, Place place) {
+    private void checkOpenings(Wall wall, double height, Supplier<Place> place) {
         double length = line(wall).length();
         List<Opening> openings = wall.getOpenings();
         for (int i = 0; i < openings.size(); i++) {
             Opening opening = openings.get(i);
-            Place at = place.part(Texts.later("opening #%s", i + 1));
+            int number = i + 1;
+            Supplier<Place> at = () -> place.get().part(Texts.later("opening #%s", number));
             if (opening.getOffset() + opening.getWidth() > length + TOLERANCE) {
                 error(
-                        at,
+                        at.get(),
                         "it ends at %s m along a wall of %s m. Reduce its offset or width.",
                         opening.getOffset() + opening.getWidth(),
                         length);
             }
             if (opening.getSill() + opening.getHeight() > height + TOLERANCE) {
                 error(
-                        at,
+                        at.get(),
                         "its top is at %s m in a story of %s m. Reduce its sill or height.",
                         opening.getSill() + opening.getHeight(),
                         height);
             }
             if (Math.min(opening.getWidth(), opening.getHeight()) <= 2 * TOLERANCE) {
                 error(
-                        at,
+                        at.get(),
                         "it is too small to analyze. Make it more than %s m wide and high, or delete it.",
                         2 * TOLERANCE);
             }
@@ -156,7 +158,7 @@ final class PlanRules {
                 Opening other = openings.get(j);
                 if (overlap(opening.getOffset(), opening.getWidth(), other.getOffset(), other.getWidth())
                         && overlap(opening.getSill(), opening.getHeight(), other.getSill(), other.getHeight())) {
-                    error(at, "it overlaps opening #%s. Move it, or draw the two side by side.", j + 1);
+                    error(at.get(), "it overlaps opening #%s. Move it, or draw the two side by side.", j + 1);
                     break;
                 }
             }

@@ -190,7 +190,12 @@ public final class PartMotion {
     }
 
     public double[] force(Point direction) {
-        return Rows.mix(resultant, direction.x(), direction.y());
+        return addForce(new double[resultant[0].length], direction);
+    }
+
+    /** Adds its force along a vector to a row, and returns that. */
+    public double[] addForce(double[] sum, Point direction) {
+        return Rows.add(Rows.add(sum, direction.x(), resultant[0]), direction.y(), resultant[1]);
     }
 
     /** The moment of the forces on it about the vertical through a point. */

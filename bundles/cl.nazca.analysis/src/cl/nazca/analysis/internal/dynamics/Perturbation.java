@@ -133,7 +133,9 @@ public final class Perturbation {
     /** The structure's slabs with other lumps. */
     private Weights weights(List<Lump> lumps) {
         return new Weights(new Structure(
-                source.stories(),
+                source.stories().stream()
+                        .map(story -> story.with(List.of(), List.of(), List.of()))
+                        .toList(),
                 source.mesh(),
                 source.base(),
                 source.fixity(),

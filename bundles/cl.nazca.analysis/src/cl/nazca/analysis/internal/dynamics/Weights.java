@@ -165,7 +165,11 @@ final class Weights {
 
     /** What the floor of a story takes of each lump. */
     List<Lump> lumps(int story) {
-        return structure.loading().lumps().stream()
+        Stream<Lump> ofWalls = structure
+                .all(StorySpec::walls)
+                .filter(wall -> share(story, wall.foot()) > 0 || share(story, wall.top()) > 0)
+                .flatMap(wall -> wall.lumps().stream());
+        return Stream.concat(structure.loading().lumps().stream(), ofWalls)
                 .filter(lump -> lump.weight() != 0 && share(story, lump.z()) > 0)
                 .map(lump -> lump.times(share(story, lump.z())))
                 .toList();

@@ -179,18 +179,22 @@ final class LoadPaths {
         List<Carrier> found = new ArrayList<>();
         List<Integer> nodes =
                 mesh.nodesAt(level.z()).stream().filter(mesh::isFramed).toList();
+        Point[] places = nodes.stream().map(mesh::plan).toArray(Point[]::new);
         for (ColumnSpec column : level.below().columns()) {
-            nodes.stream()
-                    .min(Comparator.comparingDouble(node -> mesh.plan(node).distance(column.topJoint())))
-                    .ifPresent(node -> found.add(carrier(node)));
+            IntStream.range(0, places.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> places[i].distance(column.topJoint())))
+                    .ifPresent(i -> found.add(carrier(nodes.get(i))));
         }
         level.beams().forEach(beam -> found.add(new Carrier(beam.span(), frames.run(beam)::addLoad)));
         for (WallSpec wall : level.z() == 0 ? level.walls() : level.below().walls()) {
             Segment line = wall.line();
             TreeMap<Double, Integer> along = new TreeMap<>();
-            nodes.stream()
-                    .filter(node -> line.touches(mesh.plan(node)))
-                    .forEach(node -> along.put(line.along(mesh.plan(node)), node));
+            for (int i = 0; i < places.length; i++) {
+                if (line.touches(places[i])) {
+                    along.put(line.along(places[i]), nodes.get(i));
+                }
+            }
             if (along.size() > 1) {
                 found.add(new Carrier(line, (story, at, values) -> {
                     double distance =

@@ -104,7 +104,7 @@ final class WallGrids {
             double along = line.along(strip.middle());
             for (int j = 1; j < rows.length; j++) {
                 double z = (rows[j - 1] + rows[j]) / 2;
-                if (holes.stream().anyMatch(hole -> along > hole[0] && along < hole[1] && z > hole[2] && z < hole[3])) {
+                if (isOpen(holes, along, z)) {
                     continue;
                 }
                 Form.Shell shell = stiffness(wall, strip, rows[j] - rows[j - 1]);
@@ -122,7 +122,9 @@ final class WallGrids {
                 List<Vector3> corners = shell.shell().corners();
                 double[] quarter = wall.weight()
                         .over(corners.get(1).length() * corners.get(3).z() / 4);
-                Arrays.stream(element.nodes()).forEach(node -> patch.addDownward(node, quarter));
+                for (int node : element.nodes()) {
+                    patch.addDownward(node, quarter);
+                }
                 addSide(j == 1, foot, element, 0, quarter);
                 addSide(spandrel && i == columns.length - 1, end, element, 1, quarter);
                 addSide(j == rows.length - 1, top, element, 2, quarter);
@@ -136,6 +138,15 @@ final class WallGrids {
         }
         addSections(new Meshed(wall, foot, top), start, end);
         return new Meshed(wall, foot, top);
+    }
+
+    private static boolean isOpen(List<double[]> holes, double along, double z) {
+        for (double[] hole : holes) {
+            if (along > hole[0] && along < hole[1] && z > hole[2] && z < hole[3]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Which of some rising positions bound elements: all, or for a coarse wall as few as its own size allows. */

@@ -6,7 +6,6 @@ import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.model.base.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +75,9 @@ final class WallPatch {
         double[] sum = node < first
                 ? earlierLoads.computeIfAbsent(node, key -> new double[patterns])
                 : nodes.get(node - first).load;
-        Arrays.setAll(sum, i -> sum[i] - values[i]);
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] -= values[i];
+        }
     }
 
     Cut cut(Vector3 center) {

@@ -3,22 +3,21 @@ package cl.nazca.analysis.internal.structure;
 import cl.nazca.model.Story;
 import cl.nazca.model.base.Segment;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The heights at which members end. Those that nearly coincide are one, and the floors prevail. */
 final class Elevations {
     private final double[] levels;
-    private final TreeSet<Double> known = new TreeSet<>();
+
+    /** In rising order. */
+    private double[] known;
 
     Elevations(List<Story> stories) {
         levels = new double[stories.size() + 1];
         for (int i = 0; i < stories.size(); i++) {
             levels[i + 1] = levels[i] + stories.get(i).getHeight();
         }
-        Arrays.stream(levels).forEach(known::add);
+        known = levels.clone();
     }
 
     /** The foot of a story, or the roof after the last. */
@@ -33,15 +32,24 @@ final class Elevations {
     /** The height as one of the known ones, which it becomes if none is near. */
     double snap(double z) {
         double near = near(z);
-        known.add(near);
+        int place = Arrays.binarySearch(known, near);
+        if (place < 0) {
+            known = Arrays.copyOf(known, known.length + 1);
+            System.arraycopy(known, ~place, known, ~place + 1, known.length - 1 - ~place);
+            known[~place] = near;
+        }
         return near;
     }
 
     /** A known height near this one, or else itself. */
     double near(double z) {
-        return Stream.of(known.floor(z), known.ceiling(z))
-                .filter(other -> other != null && Math.abs(other - z) <= Segment.TOLERANCE + 1e-9)
-                .min(Comparator.comparingDouble(other -> Math.abs(other - z)))
-                .orElse(z);
+        int place = Arrays.binarySearch(known, z);
+        if (place >= 0) {
+            return z;
+        }
+        double below = known[Math.max(0, ~place - 1)];
+        double above = known[Math.min(known.length - 1, ~place)];
+        double nearest = Math.abs(below - z) <= Math.abs(above - z) ? below : above;
+        return Math.abs(nearest - z) <= Segment.TOLERANCE + 1e-9 ? nearest : z;
     }
 }

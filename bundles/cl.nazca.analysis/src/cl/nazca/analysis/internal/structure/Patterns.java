@@ -21,6 +21,7 @@ final class Patterns {
     private final List<LoadPattern> own;
     private final List<GravityPattern> all = new ArrayList<>();
     private final Map<LoadPattern, Double> massFactors = new HashMap<>();
+    private final Map<Double, Intensity> selfWeights = new HashMap<>();
     private final Intensity selfWeight;
     private final Intensity dead;
     private final Intensity live;
@@ -51,7 +52,7 @@ final class Patterns {
     }
 
     Intensity selfWeight(double weight) {
-        return selfWeight.times(weight);
+        return selfWeights.computeIfAbsent(weight, selfWeight::times);
     }
 
     Intensity of(LoadPattern pattern, double value) {

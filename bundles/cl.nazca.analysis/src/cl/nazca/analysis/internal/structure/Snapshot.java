@@ -9,6 +9,7 @@ import cl.nazca.model.LineLoad;
 import cl.nazca.model.MassSource;
 import cl.nazca.model.Member;
 import cl.nazca.model.ModelFactory;
+import cl.nazca.model.Opening;
 import cl.nazca.model.PlacedLoad;
 import cl.nazca.model.Plan;
 import cl.nazca.model.PointLoad;
@@ -78,7 +79,6 @@ public final class Snapshot {
             for (Wall wall : Buildings.plan(story).getWalls()) {
                 walls.add(wall(wall, new Name(i, story.getId(), "wall", wall.getId()), Placement.of(story)));
             }
-            walls.forEach(wall -> lumps.addAll(wall.lumps()));
             stories.add(drawn.get(i)
                     .with(columns.getOrDefault(i, List.of()), drawn.get(i).beams(), List.copyOf(walls)));
         }
@@ -156,14 +156,15 @@ public final class Snapshot {
         Segment line = new Segment(wall.getFrom(), wall.getTo());
         double foot = elevations.near(placement.span(wall).start());
         double top = elevations.near(placement.span(wall).end());
-        List<WallSpec.Gap> openings = wall.getOpenings().stream()
-                .map(opening -> new WallSpec.Gap(
-                        new Segment(
-                                line.at(opening.getOffset()),
-                                line.at(Math.min(line.length(), opening.getOffset() + opening.getWidth()))),
-                        Math.max(foot, elevations.near(placement.foot() + opening.getSill())),
-                        Math.min(top, elevations.near(placement.foot() + opening.getSill() + opening.getHeight()))))
-                .toList();
+        List<WallSpec.Gap> openings = new ArrayList<>();
+        for (Opening opening : wall.getOpenings()) {
+            openings.add(new WallSpec.Gap(
+                    new Segment(
+                            line.at(opening.getOffset()),
+                            line.at(Math.min(line.length(), opening.getOffset() + opening.getWidth()))),
+                    Math.max(foot, elevations.near(placement.foot() + opening.getSill())),
+                    Math.min(top, elevations.near(placement.foot() + opening.getSill() + opening.getHeight()))));
+        }
         return new WallSpec(
                 name,
                 line,
@@ -171,7 +172,7 @@ public final class Snapshot {
                 top,
                 wall.getThickness(),
                 Sections.rigidity(wall),
-                openings,
+                List.copyOf(openings),
                 patterns.selfWeight(Sections.weight(wall)),
                 Sections.kind(wall.getMaterial()),
                 wall.isSetMesh() ? OptionalDouble.of(wall.getMesh()) : OptionalDouble.empty(),

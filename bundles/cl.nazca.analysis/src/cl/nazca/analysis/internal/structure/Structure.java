@@ -19,7 +19,7 @@ public record Structure(
     /**
      * The weights and loads that the members' own records do not hold.
      *
-     * @param lumps the seismic weight of all but the slabs
+     * @param lumps the seismic weight of all but the slabs and walls
      * @param lumped whether slabs weigh at the corners of their elements, and not evenly
      */
     public record Loading(List<GravityPattern> patterns, List<PointForce> forces, List<Lump> lumps, boolean lumped) {}

@@ -55,7 +55,7 @@ public record WallSpec(
     }
 
     /** Each upright strip of a wall, less its openings, goes half to its foot and half to its top. */
-    List<Lump> lumps() {
+    public List<Lump> lumps() {
         List<Lump> lumps = new ArrayList<>();
         TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, line.length()));
         openings.forEach(gap -> cuts.addAll(

@@ -33,8 +33,7 @@ record BodyResponse(Rules rules, Scaling scaling, List<Variant> variants, Point 
                         variant -> driftRatio(
                                 Terms.LARGEST_DRIFT,
                                 variant,
-                                largest(point -> variant.total(response -> drift(response, point))
-                                        / height(point).value()))));
+                                largest(point -> variant.total(response -> drift(response, point)) / span(point)))));
         Floor floor = rules.procedure().solution().floors().get(body.story());
         CodeValue elevation = Rules.ELEVATION.given(
                 rules.clause(Step.WEIGHT), floor.elevation(), Texts.format("story %s", floor.id()));
@@ -52,18 +51,22 @@ record BodyResponse(Rules rules, Scaling scaling, List<Variant> variants, Point 
     /** The drift at the center of mass over its height, before scaling and without accidental torsion. */
     double naturalDrift(Variant natural) {
         Body.Corner center = natural.center(body, direction);
-        return Math.abs(drift(natural.response(), center)) / height(center).value();
+        return Math.abs(drift(natural.response(), center)) / span(center);
     }
 
     private double drift(Response response, Body.Corner point) {
         return response.drift(body.story(), point.part(), point.at(), direction);
     }
 
+    private double span(Body.Corner point) {
+        return rules.procedure().solution().driftHeight(body.story(), point.at());
+    }
+
     private CodeValue height(Body.Corner point) {
         Solution solution = rules.procedure().solution();
         return DesignResponse.STORY_HEIGHT.given(
                 rules.clause(Step.DRIFT),
-                solution.driftHeight(body.story(), point.at()),
+                span(point),
                 Texts.format("story %s", solution.floors().get(body.story()).id()));
     }
 
@@ -82,11 +85,11 @@ record BodyResponse(Rules rules, Scaling scaling, List<Variant> variants, Point 
 
     private Body.Corner worstCorner(Variant variant) {
         Body.Corner center = variant.center(body, direction);
-        double below = height(center).value();
+        double below = span(center);
         double turned =
                 variant.torsion().map(moments -> drift(moments, center) / below).orElse(0.0);
         return largest(corner -> {
-            double height = height(corner).value();
+            double height = span(corner);
             return Math.abs(drift(variant.response(), corner)) / height
                     + variant.torsion()
                             .map(moments -> Math.abs(drift(moments, corner) / height - turned))
@@ -101,9 +104,9 @@ record BodyResponse(Rules rules, Scaling scaling, List<Variant> variants, Point 
     private CodeValue excess(Variant variant, Body.Corner corner) {
         Body.Corner center = variant.center(body, direction);
         CodeValue height = height(corner);
-        double span = height.value() / height(center).value();
+        double ratio = height.value() / span(center);
         double twist = variant.torsion()
-                .map(moments -> drift(moments, corner) - span * drift(moments, center))
+                .map(moments -> drift(moments, corner) - ratio * drift(moments, center))
                 .orElse(0.0);
         return Terms.EXCESS_DRIFT
                 .computed(
@@ -115,7 +118,7 @@ record BodyResponse(Rules rules, Scaling scaling, List<Variant> variants, Point 
                                 drift(variant.response(), corner)),
                         scaling.underAction(
                                 Term.of("Δc", "Drift at the center of mass, before scaling", Measure.DISPLACEMENT),
-                                span * drift(variant.response(), center)),
+                                ratio * drift(variant.response(), center)),
                         scaling.underMoments("Δt", Measure.DISPLACEMENT, twist),
                         height)
                 .noting(at(corner));
