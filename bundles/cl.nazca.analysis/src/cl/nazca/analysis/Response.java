@@ -5,12 +5,13 @@ import cl.nazca.analysis.internal.dynamics.FloorMotion;
 import cl.nazca.analysis.internal.dynamics.PartMotion;
 import cl.nazca.analysis.internal.dynamics.Rows;
 import cl.nazca.model.base.Point;
-import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * How a building responds to an action, in m and kN. Under a spectrum each answer is a peak, combined from its own
@@ -29,7 +30,20 @@ public final class Response {
     private final Map<Reading, Double> readings = new ConcurrentHashMap<>();
 
     /** The corners of a rigid part that lie on one line along a direction have one row. */
-    private final Map<DoubleBuffer, Double> peaks = new ConcurrentHashMap<>();
+    private final Map<Row, Double> peaks = new ConcurrentHashMap<>();
+
+    /** A row as a key. */
+    private record Row(double[] terms) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Row row && Arrays.equals(terms, row.terms);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(terms);
+        }
+    }
 
     private interface Summand {
         void addTo(double[] row, Floor floor, PartMotion part);
@@ -227,7 +241,7 @@ public final class Response {
 
     private double shared(int story, int part, double[] row) {
         return cases.size() > 1 && floors.get(story).parts().get(part).part().rigid()
-                ? peaks.computeIfAbsent(DoubleBuffer.wrap(row), key -> value(row))
+                ? peaks.computeIfAbsent(new Row(row), key -> value(row))
                 : value(row);
     }
 

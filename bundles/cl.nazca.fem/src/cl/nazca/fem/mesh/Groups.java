@@ -7,16 +7,9 @@ public final class Groups {
     /** How far below each number another of its group lies, or 0 for the least. */
     private int[] drops = {};
 
-    public void join(int a, int b) {
-        link(root(a), root(b));
-    }
-
-    /** Joins one or more numbers. */
-    public void joinAll(int[] numbers) {
-        int root = root(numbers[0]);
-        for (int i = 1; i < numbers.length; i++) {
-            root = link(root, root(numbers[i]));
-        }
+    /** Returns the least number of the joined group. */
+    public int join(int a, int b) {
+        return link(root(a), root(b));
     }
 
     /** Joins two groups by their least numbers, and returns the lesser. */
@@ -29,6 +22,11 @@ public final class Groups {
             drops[higher] = Math.abs(first - second);
         }
         return Math.min(first, second);
+    }
+
+    /** Whether a number is the least of its group. */
+    public boolean isLeast(int number) {
+        return number >= drops.length || drops[number] == 0;
     }
 
     /** The least number of the group that holds a number. */

@@ -23,7 +23,7 @@ public final class Assembly {
     static final int IN_PLAN = mask(Freedom.IN_PLAN);
 
     private final List<Vector3> nodes = new ArrayList<>();
-    private final List<Element> elements = new ArrayList<>();
+    private final Elements elements = new Elements();
     private final List<Vector3> nodeView = Collections.unmodifiableList(nodes);
     private final BitSet inner = new BitSet();
     private final Map<Integer, Integer> ownMasters = new HashMap<>();
@@ -60,7 +60,7 @@ public final class Assembly {
         elements.add(element);
     }
 
-    public void addAll(List<Element> more) {
+    public void addAll(Elements more) {
         elements.addAll(more);
     }
 
@@ -94,7 +94,12 @@ public final class Assembly {
     }
 
     public List<Element> elements() {
-        return Collections.unmodifiableList(elements);
+        return elements.all();
+    }
+
+    /** The elements, for a quick pass over all of them. */
+    public Elements table() {
+        return elements;
     }
 
     public int masters() {

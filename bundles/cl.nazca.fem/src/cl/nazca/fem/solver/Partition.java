@@ -10,9 +10,7 @@ import cl.nazca.fem.work.Memo;
 import cl.nazca.fem.work.Pace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -26,8 +24,10 @@ final class Partition {
 
     private final Assembly assembly;
     private final Element[] elements;
+    private final Elements table;
+
+    /** The matrix of each form. */
     private final Block[] blocks;
-    private final int[][] cornersOf;
 
     /** The mask of each node's free freedoms. */
     private final byte[] free;
@@ -38,19 +38,24 @@ final class Partition {
     Partition(Assembly assembly, Memo memo, Pace pace) {
         this.assembly = assembly;
         elements = assembly.elements().toArray(Element[]::new);
-        blocks = blocks(memo, pace);
+        table = assembly.table();
+        blocks = blocks(table.forms(), memo, pace);
         free = new byte[assembly.nodes().size()];
-        cornersOf = new int[elements.length][];
-        Arrays.setAll(cornersOf, this::hold);
+        for (int element = 0; element < elements.length; element++) {
+            hold(element);
+        }
+        for (int node = 0; node < free.length; node++) {
+            free[node] &= (byte) ~assembly.tied(node);
+        }
     }
 
-    /** Frees what an element holds of its nodes, and returns them. */
-    private int[] hold(int element) {
-        int[] nodes = elements[element].nodes();
-        for (int node : nodes) {
-            free[node] |= (byte) (blocks[element].held() & ~assembly.tied(node));
+    /** Frees what an element holds of its nodes. */
+    private void hold(int element) {
+        Corners corners = table.corners();
+        byte held = (byte) blocks[table.form(element)].held();
+        for (int corner = corners.start(element); corner < corners.start(element + 1); corner++) {
+            free[corners.node(corner)] |= held;
         }
-        return nodes;
     }
 
     /** How many free freedoms the assembly has. */
@@ -72,7 +77,7 @@ final class Partition {
         for (int node = 0; node < free.length; node++) {
             joining[node] = free[node] != 0 && assembly.isInner(node);
         }
-        List<int[]> groups = groups(cornersOf, joining);
+        List<int[]> groups = groups(table.corners(), joining);
         IntStream.Builder single = IntStream.builder();
         Arrays.stream(groups.get(0)).forEach(single);
         List<int[]> joined = groups.subList(1, groups.size());
@@ -92,10 +97,9 @@ final class Partition {
     }
 
     private List<Placed> stacks(List<Placed> panels, int[] single, Memo memo, Pace pace) {
-        int[][] corners = new int[panels.size() + single.length][];
-        Arrays.setAll(
-                corners,
-                i -> i < panels.size() ? panels.get(i).corners() : elements[single[i - panels.size()]].nodes());
+        Corners corners = new Corners();
+        panels.forEach(panel -> corners.add(panel.corners()));
+        Arrays.stream(single).forEach(element -> corners.add(elements[element].nodes()));
         boolean[] joining = new boolean[free.length];
         for (int node = 0; node < free.length; node++) {
             joining[node] = free[node] != 0;
@@ -116,32 +120,17 @@ final class Partition {
         return factor(drafts, memo, pace);
     }
 
-    private Block[] blocks(Memo memo, Pace pace) {
-        Map<Form, Integer> numbers = new IdentityHashMap<>();
-        List<Form> forms = new ArrayList<>();
-        int[] formOf = new int[elements.length];
-        for (int i = 0; i < elements.length; i++) {
-            Form form = elements[i].form();
-            Integer number = i > 0 && form == elements[i - 1].form() ? (Integer) formOf[i - 1] : numbers.get(form);
-            if (number == null) {
-                number = forms.size();
-                numbers.put(form, number);
-                forms.add(form);
-            }
-            formOf[i] = number;
-        }
-        List<Block> distinct = memo.getAll(
-                forms.stream().map(form -> new Key<>(Block.class, form)).toList(),
-                (i, inner) -> {
-                    if (i % 256 == 0) {
-                        pace.advance(0);
-                    }
-                    return Block.of(forms.get(i));
-                },
-                pace);
-        Block[] all = new Block[elements.length];
-        Arrays.setAll(all, i -> distinct.get(formOf[i]));
-        return all;
+    private static Block[] blocks(List<Form> forms, Memo memo, Pace pace) {
+        return memo.getAll(
+                        forms.stream().map(form -> new Key<>(Block.class, form)).toList(),
+                        (i, inner) -> {
+                            if (i % 256 == 0) {
+                                pace.advance(0);
+                            }
+                            return Block.of(forms.get(i));
+                        },
+                        pace)
+                .toArray(Block[]::new);
     }
 
     private static List<Placed> factor(List<Draft> drafts, Memo memo, Pace pace) {
@@ -156,14 +145,14 @@ final class Partition {
     }
 
     /** Sorts parts into those that some nodes join. The first group is of those that have no such node. */
-    private static List<int[]> groups(int[][] corners, boolean[] joining) {
+    private static List<int[]> groups(Corners corners, boolean[] joining) {
         Groups joined = new Groups();
-        int[] anchors = new int[corners.length];
-        Arrays.setAll(anchors, part -> join(corners[part], joining, joined));
+        int[] anchors = new int[corners.parts()];
+        Arrays.setAll(anchors, part -> corners.join(part, joining, joined));
         int[] numbers = new int[joining.length];
-        Chains groups = new Chains(corners.length + 1, corners.length);
+        Chains groups = new Chains(anchors.length + 1, anchors.length);
         int count = 1;
-        for (int part = 0; part < corners.length; part++) {
+        for (int part = 0; part < anchors.length; part++) {
             int root = anchors[part] < 0 ? -1 : joined.root(anchors[part]);
             if (root >= 0 && numbers[root] == 0) {
                 numbers[root] = count++;
@@ -173,35 +162,26 @@ final class Partition {
         return IntStream.range(0, count).mapToObj(groups::get).toList();
     }
 
-    /** Joins those of some nodes that are joining, and returns one of them or -1. */
-    private static int join(int[] nodes, boolean[] joining, Groups joined) {
-        int anchor = -1;
-        for (int node : nodes) {
-            if (joining[node] && anchor < 0) {
-                anchor = node;
-            } else if (joining[node]) {
-                joined.join(anchor, node);
-            }
-        }
-        return anchor;
-    }
-
     /** Lays out some panels and elements, to eliminate the free freedoms of the joining nodes. */
     private Draft draft(List<Placed> inner, int[] own, boolean[] joining) {
         Block[] parts = new Block[inner.size() + own.length];
         Element[] ownElements = new Element[own.length];
         int total = 0;
         for (int i = 0; i < parts.length; i++) {
-            parts[i] = i < inner.size() ? inner.get(i).structure().stiffness() : blocks[own[i - inner.size()]];
+            parts[i] =
+                    i < inner.size() ? inner.get(i).structure().stiffness() : blocks[table.form(own[i - inner.size()])];
             total += parts[i].corners();
         }
         Arrays.setAll(ownElements, i -> elements[own[i]]);
         int[] corners = new int[total];
         int corner = 0;
-        for (int i = 0; i < parts.length; i++) {
-            for (int node : i < inner.size() ? inner.get(i).corners() : cornersOf[own[i - inner.size()]]) {
+        for (Placed panel : inner) {
+            for (int node : panel.corners()) {
                 corners[corner++] = node;
             }
+        }
+        for (int element : own) {
+            corner = table.corners().copy(element, corners, corner);
         }
         int[] nodes = renumber(corners);
         return new Draft(layout(parts, corners, nodes, joining), nodes, inner, ownElements);

@@ -7,10 +7,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** What the gravity patterns do that is not a row: the load that each story brings, and how far the nodes sag. */
 public final class Gravity {
@@ -30,20 +27,30 @@ public final class Gravity {
             points.add(nodes.stream().map(mesh::plan).toList());
             sags.add(nodes.stream().map(node -> lifts[node]).toArray(double[][]::new));
         }
-        IntToDoubleFunction sag =
-                node -> Arrays.stream(lifts[node]).map(Math::abs).sum();
-        int worst = IntStream.range(0, lifts.length)
-                .filter(node -> lifts[node] != null)
-                .boxed()
-                .max(Comparator.comparingDouble(sag::applyAsDouble))
-                .orElseThrow();
-        if (sag.applyAsDouble(worst) > MOST_SAG) {
+        int worst = -1;
+        double most = MOST_SAG;
+        for (int node = 0; node < lifts.length; node++) {
+            double sag = lifts[node] == null ? 0 : sag(lifts[node]);
+            if (sag > most) {
+                worst = node;
+                most = sag;
+            }
+        }
+        if (worst >= 0) {
             warnings.add(Problem.warning(
                     mesh.owner(worst).place(),
                     "its joint at %s sags %s m under gravity, so it all but hangs loose. Check what carries it, and the releases there.",
                     mesh.plan(worst),
-                    sag.applyAsDouble(worst)));
+                    most));
         }
+    }
+
+    private static double sag(double[] lifts) {
+        double sum = 0;
+        for (double lift : lifts) {
+            sum += Math.abs(lift);
+        }
+        return sum;
     }
 
     public double loadAbove(int pattern, int story) {

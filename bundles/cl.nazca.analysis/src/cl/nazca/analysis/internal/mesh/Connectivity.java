@@ -6,9 +6,10 @@ import cl.nazca.analysis.internal.structure.BraceSpec;
 import cl.nazca.analysis.internal.structure.Frame;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
-import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.mesh.Groups;
+import cl.nazca.fem.solver.Corners;
+import cl.nazca.fem.solver.Elements;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
@@ -47,8 +48,7 @@ public final class Connectivity {
     /** Errors for what the ground does not carry, and warnings for columns that stand on nothing. */
     public static List<Problem> check(Structure structure, Mesh mesh, Ground ground) {
         int[] uses = new int[mesh.assembly().nodes().size()];
-        Groups groups = new Groups();
-        mesh.assembly().elements().forEach(element -> join(element, uses, groups));
+        Groups groups = join(mesh.assembly().table(), uses);
         int[] held = ground.holding(Freedom.UZ);
         if (held.length == 0) {
             return List.of(
@@ -63,7 +63,7 @@ public final class Connectivity {
         List<Problem> problems = new ArrayList<>();
         int grounded = groups.root(held[0]);
         IntStream.range(0, uses.length)
-                .filter(node -> uses[node] > 0 && node != grounded && groups.root(node) == node)
+                .filter(node -> uses[node] > 0 && node != grounded && groups.isLeast(node))
                 .forEach(node -> problems.add(Problem.error(
                         mesh.owner(node).place(),
                         "it is loose in Z: no member joins it to the ground. Put a column, wall or beam under it at %s. A rigid floor holds it only in plan.",
@@ -74,12 +74,27 @@ public final class Connectivity {
         return problems;
     }
 
-    private static void join(Element element, int[] uses, Groups groups) {
-        if (element.form().held().contains(Freedom.UZ)) {
-            for (int node : element.nodes()) {
-                uses[node]++;
+    /** Groups the nodes that elements join vertically, and counts the elements of each. */
+    private static Groups join(Elements elements, int[] uses) {
+        boolean[] carrying = new boolean[elements.forms().size()];
+        for (int i = 0; i < carrying.length; i++) {
+            carrying[i] = elements.forms().get(i).held().contains(Freedom.UZ);
+        }
+        Corners corners = elements.corners();
+        Groups groups = new Groups();
+        for (int element = 0; element < corners.parts(); element++) {
+            if (carrying[elements.form(element)]) {
+                join(corners, element, uses, groups);
             }
-            groups.joinAll(element.nodes());
+        }
+        return groups;
+    }
+
+    private static void join(Corners corners, int element, int[] uses, Groups groups) {
+        int anchor = corners.node(corners.start(element));
+        for (int corner = corners.start(element); corner < corners.start(element + 1); corner++) {
+            uses[corners.node(corner)]++;
+            anchor = groups.join(anchor, corners.node(corner));
         }
     }
 

@@ -8,6 +8,7 @@ import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Freedom;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
+import cl.nazca.fem.solver.Corners;
 import cl.nazca.model.Fixity;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
@@ -101,15 +102,20 @@ public final class Ground {
         }
         Bearing[] held = new Bearing[assembly.nodes().size()];
         bearings.forEach((node, bearing) -> held[node] = bearing.fixed.isEmpty() ? null : bearing);
-        assembly.elements().forEach(element -> addBalance(element, held));
+        for (int element = 0; element < assembly.table().corners().parts(); element++) {
+            addBalance(element, held);
+        }
         return List.copyOf(bearings.values());
     }
 
-    private void addBalance(Element element, Bearing[] held) {
-        for (int corner = 0; corner < element.nodes().length; corner++) {
-            Bearing bearing = held[element.nodes()[corner]];
+    private void addBalance(int element, Bearing[] held) {
+        Corners corners = mesh.assembly().table().corners();
+        int first = corners.start(element);
+        for (int corner = first; corner < corners.start(element + 1); corner++) {
+            Bearing bearing = held[corners.node(corner)];
             if (bearing != null) {
-                bearing.balance.add(element, corner, mesh.position(bearing.node));
+                bearing.balance.add(
+                        mesh.assembly().elements().get(element), corner - first, mesh.position(bearing.node));
             }
         }
     }

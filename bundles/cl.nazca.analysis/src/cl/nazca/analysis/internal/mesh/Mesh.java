@@ -10,6 +10,7 @@ import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.FrameElement;
 import cl.nazca.fem.element.Vector3;
 import cl.nazca.fem.solver.Assembly;
+import cl.nazca.fem.solver.Elements;
 import cl.nazca.fem.work.Memo;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
@@ -212,7 +213,7 @@ public final class Mesh {
     }
 
     /** Adds some elements, each of a member. */
-    void addAll(List<Element> elements, List<Name> itsMembers) {
+    void addAll(Elements elements, List<Name> itsMembers) {
         assembly.addAll(elements);
         pieces.addAll(itsMembers);
     }

@@ -4,6 +4,7 @@ import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.fem.element.Element;
 import cl.nazca.fem.element.Form;
 import cl.nazca.fem.element.Vector3;
+import cl.nazca.fem.solver.Elements;
 import cl.nazca.model.base.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ final class WallPatch {
     private final Map<Integer, Plumb> plumbs = new HashMap<>();
     private final Map<Integer, Vector3> earlier = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
-    private final List<Element> elements = new ArrayList<>();
+    private final Elements elements = new Elements();
     private final List<Name> pieces = new ArrayList<>();
     private final Map<Integer, double[]> earlierLoads = new HashMap<>();
     private final Members members = new Members();
