@@ -1,4 +1,4 @@
-/** How messages name the parts of the metamodel. */
+/** How messages name the parts of the metamodel, and how names sort. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package cl.nazca.model.wording;
 

@@ -18,6 +18,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
+import cl.nazca.model.wording.NaturalOrder;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -190,7 +191,8 @@ public final class Wording {
                 .collect(Collectors.groupingBy(
                         Clause::certainty,
                         TreeMap::new,
-                        Collectors.mapping(Clause::toString, Collectors.toCollection(TreeSet::new))))
+                        Collectors.mapping(
+                                Clause::toString, Collectors.toCollection(() -> new TreeSet<>(NaturalOrder::compare)))))
                 .entrySet()
                 .stream()
                 .map(group -> Texts.format(

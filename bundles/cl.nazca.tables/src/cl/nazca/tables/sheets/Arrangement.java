@@ -1,6 +1,7 @@
 package cl.nazca.tables.sheets;
 
 import cl.nazca.model.Building;
+import cl.nazca.model.wording.NaturalOrder;
 import cl.nazca.tables.fields.Field;
 import cl.nazca.tables.fields.Options;
 import java.util.HashSet;
@@ -105,34 +106,7 @@ public final class Arrangement {
         }
         int sign = a.number.isPresent() && b.number.isPresent()
                 ? Double.compare(a.number.getAsDouble(), b.number.getAsDouble())
-                : naturally(a.text, b.text);
+                : NaturalOrder.compare(a.text, b.text);
         return descending ? -sign : sign;
-    }
-
-    /** Compares texts with their numbers by value, so that M2 comes before M10. */
-    static int naturally(String a, String b) {
-        int i = 0;
-        int j = 0;
-        while (i < a.length() && j < b.length()) {
-            int digitsA = digits(a, i);
-            int digitsB = digits(b, j);
-            if (digitsA > 0 && digitsB > 0 && digitsA != digitsB) {
-                return digitsA - digitsB;
-            }
-            if (a.charAt(i) != b.charAt(j)) {
-                return a.charAt(i) - b.charAt(j);
-            }
-            i++;
-            j++;
-        }
-        return a.length() - b.length();
-    }
-
-    private static int digits(String text, int start) {
-        int end = start;
-        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-            end++;
-        }
-        return end - start;
     }
 }

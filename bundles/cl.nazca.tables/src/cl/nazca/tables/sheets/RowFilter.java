@@ -1,6 +1,7 @@
 package cl.nazca.tables.sheets;
 
 import cl.nazca.model.base.InputException;
+import cl.nazca.model.wording.NaturalOrder;
 import cl.nazca.tables.fields.Field;
 import cl.nazca.tables.fields.Options;
 import cl.nazca.tables.numbers.TypedNumbers;
@@ -48,7 +49,7 @@ final class RowFilter {
         IntPredicate holds = sign -> relation.contains(sign == 0 ? "=" : sign < 0 ? "<" : ">");
         if (!field.isNumeric() || value.isEmpty()) {
             String wanted = Options.plain(value);
-            return row -> holds.test(Arrangement.naturally(Options.plain(field.text(row)), wanted));
+            return row -> holds.test(NaturalOrder.compare(Options.plain(field.text(row)), wanted));
         }
         try {
             double bound = TypedNumbers.parse(value);

@@ -1,5 +1,6 @@
 package cl.nazca.ui.results.internal;
 
+import cl.nazca.model.wording.NaturalOrder;
 import cl.nazca.report.table.Cell;
 import cl.nazca.report.table.Table;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class Rows {
     static Comparator<Table.Row> order(int column, boolean descending) {
         Comparator<Cell> ascending = Comparator.<Cell>comparingDouble(
                         cell -> cell instanceof Cell.Quantity number ? number.value() : Double.POSITIVE_INFINITY)
-                .thenComparing(Rows::text, Rows::compareNaturally);
+                .thenComparing(Rows::text, NaturalOrder::compare);
         return Comparator.comparing(
                 row -> row.cells().get(column),
                 Comparator.<Cell, Boolean>comparing(Cell.EMPTY::equals)
@@ -78,27 +79,5 @@ final class Rows {
 
     private static String text(Cell cell) {
         return cell instanceof Cell.Text text ? text.text() : cell instanceof Cell.Label label ? label.name() : "";
-    }
-
-    private static int compareNaturally(String first, String second) {
-        for (int i = 0; i < first.length() && i < second.length(); i++) {
-            int order = Integer.compare(digits(first, i), digits(second, i));
-            if (order == 0 || !Character.isDigit(first.charAt(i)) || !Character.isDigit(second.charAt(i))) {
-                order = Character.compare(
-                        Character.toLowerCase(first.charAt(i)), Character.toLowerCase(second.charAt(i)));
-            }
-            if (order != 0) {
-                return order;
-            }
-        }
-        return Integer.compare(first.length(), second.length());
-    }
-
-    private static int digits(String text, int from) {
-        int end = from;
-        while (end < text.length() && Character.isDigit(text.charAt(end))) {
-            end++;
-        }
-        return end - from;
     }
 }
