@@ -49,6 +49,20 @@ class FilesTest {
     }
 
     @Test
+    void anExportIsWhatTheCommandWritesAndLeavesTheFileAlone(WindowPage window) throws IOException {
+        Path file = Samples.file(folder, "frame-4");
+        Path expected = folder.resolve("expected.tcl");
+        BuildingFiles.write(BuildingFiles.read(file).building(), expected);
+        Path script = folder.resolve("frame.tcl");
+        window.open(file);
+        window.driver().menu("File", "Export", "OpenSees script in Tcl");
+        window.answerFileDialog(script);
+        window.driver().awaitThat("the script", () -> Files.exists(script));
+        assertEquals(Files.readString(expected), Files.readString(script));
+        assertEquals(Optional.of(file), window.read(document -> document.file()));
+    }
+
+    @Test
     void aFileChangedOnDiskIsOverwrittenOnlyOnRequestAndKept(WindowPage window) throws IOException {
         Path file = Samples.file(folder, "frame-4");
         window.open(file);

@@ -3,13 +3,16 @@ package cl.nazca.ui.document;
 import cl.nazca.io.BuildingFiles;
 import cl.nazca.io.FileFormat;
 import cl.nazca.io.Storage;
+import cl.nazca.model.Building;
 import cl.nazca.model.base.Texts;
 import cl.nazca.ui.widgets.Refusals;
+import cl.nazca.ui.widgets.Waiting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -46,8 +49,14 @@ public final class Saving {
     /** Asks for a file, and writes a building to it for another program. */
     public static void export(Shell shell, BuildingDocument document, FileFormat format) {
         ask(shell, document, Texts.format("Export the building"), List.of(format))
-                .ifPresent(file ->
-                        Refusals.attempt(shell, file.toString(), () -> BuildingFiles.write(document.building(), file)));
+                .ifPresent(file -> {
+                    Building copy = EcoreUtil.copy(document.building());
+                    Waiting waiting = new Waiting(shell, Texts.format("Exporting the building"));
+                    Refusals.attempt(
+                            shell,
+                            file.toString(),
+                            () -> waiting.until(false, monitor -> BuildingFiles.write(copy, file)));
+                });
     }
 
     /** A name that ends in none of the formats' extensions gets that of the chosen one. */

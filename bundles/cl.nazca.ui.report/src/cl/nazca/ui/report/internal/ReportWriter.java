@@ -16,8 +16,8 @@ import cl.nazca.ui.document.DisplayUnits;
 import cl.nazca.ui.document.LiveAnalysis;
 import cl.nazca.ui.document.Outcome;
 import cl.nazca.ui.widgets.Refusals;
+import cl.nazca.ui.widgets.Waiting;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -27,20 +27,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -102,7 +96,7 @@ record ReportWriter(Shell shell, BuildingDocument document) {
                 }));
     }
 
-    /** The report, unless it was cancelled. The dialog keeps the building from being edited meanwhile. */
+    /** The report, unless it was cancelled. */
     private Optional<Report.Product> make(ReportFormat format) {
         LiveAnalysis analysis = document.analysis();
         if (analysis.isStale() && !analysis.isRunning()) {
@@ -112,53 +106,24 @@ record ReportWriter(Shell shell, BuildingDocument document) {
         UnitSystem units = DisplayUnits.get();
         Display display = shell.getDisplay();
         AtomicReference<Optional<Report.Product>> product = new AtomicReference<>(Optional.empty());
-        ProgressMonitorDialog dialog = new ProgressMonitorDialog(shell) {
-            @Override
-            protected void configureShell(@Nullable Shell own) {
-                super.configureShell(own);
-                Objects.requireNonNull(own).setText(Texts.format("Writing the report"));
-            }
-
-            @Override
-            protected void createCancelButton(@Nullable Composite parent) {
-                super.createCancelButton(parent);
-                cancel.setText(Texts.format("Cancel"));
-            }
-        };
-        try {
-            dialog.run(true, true, monitor -> {
-                monitor.beginTask(Texts.format("Writing the report"), IProgressMonitor.UNKNOWN);
-                Progress progress = (task, share) -> {
-                    if (monitor.isCanceled()) {
-                        throw new CancellationException();
-                    }
-                };
-                // The analysis that is under way is waited for, as a second one would double the memory.
-                while (display.syncCall(analysis::isRunning)) {
-                    monitor.subTask(display.syncCall(analysis::task));
-                    progress.report("", 0);
-                    Thread.sleep(POLL_MILLIS);
+        new Waiting(shell, Texts.format("Writing the report")).until(true, monitor -> {
+            Progress progress = (task, share) -> {
+                if (monitor.isCanceled()) {
+                    throw new CancellationException();
                 }
-                monitor.subTask("");
-                Outcome latest = display.syncCall(analysis::latest);
-                Report.Product made = new Report(copy, notes(latest), List.of(), Report.language(copy), units)
-                        .make(format, latest.solution(), progress);
-                product.set(Optional.of(made).filter(any -> !monitor.isCanceled()));
-            });
-        } catch (InterruptedException cancelled) {
-            return Optional.empty();
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof InputException refusal) {
-                throw refusal;
+            };
+            // The analysis that is under way is waited for, as a second one would double the memory.
+            while (display.syncCall(analysis::isRunning)) {
+                monitor.subTask(display.syncCall(analysis::task));
+                progress.report("", 0);
+                Thread.sleep(POLL_MILLIS);
             }
-            if (!(e.getCause() instanceof CancellationException)) {
-                ILog.of(ReportWriter.class).error(document.name(), e.getCause());
-                throw new InputException(
-                        Place.BUILDING,
-                        "Nazca broke down, and wrote no report. Please report this, with the file: %s",
-                        String.valueOf(e.getCause()));
-            }
-        }
+            monitor.subTask("");
+            Outcome latest = display.syncCall(analysis::latest);
+            Report.Product made = new Report(copy, notes(latest), List.of(), Report.language(copy), units)
+                    .make(format, latest.solution(), progress);
+            product.set(Optional.of(made).filter(any -> !monitor.isCanceled()));
+        });
         return product.get();
     }
 
