@@ -5,8 +5,8 @@ import cl.nazca.codes.Check;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Texts;
 import cl.nazca.report.table.Cell;
+import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Table;
-import cl.nazca.report.table.Wording;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -103,25 +103,13 @@ public final class DriftChecks {
                 earlier.stream().collect(Collectors.toMap(DriftChecks::identity, check -> check, (one, other) -> one));
         return new Table(
                 title,
-                List.of(
-                        Table.Column.of("status", Texts.format("Result")),
-                        Table.Column.of("clause", Texts.format("Clause")),
-                        Table.Column.of("title", Texts.format("Check##the noun")),
-                        Table.Column.of("direction", Texts.format("Dir.")),
-                        Table.Column.of("story", Texts.format("Story")),
-                        Table.Column.of("element", Texts.format("Element")),
+                ResultTables.checkColumns(
                         Table.Column.of("before", before, Measure.SHARE),
                         Table.Column.of("after", after, Measure.SHARE)),
                 later.stream()
                         .map(check -> Table.Row.of(
-                                List.of(
-                                        new Cell.Label(
-                                                check.status().id(), Wording.status(check.status()), Measure.NONE),
-                                        Cell.of(check.clause()),
-                                        Cell.of(check.title()),
-                                        Cell.of(check.scope().direction()),
-                                        Cell.of(check.scope().story()),
-                                        Cell.of(check.scope().member()),
+                                ResultTables.checkCells(
+                                        check,
                                         Optional.ofNullable(known.get(identity(check)))
                                                 .map(DriftChecks::share)
                                                 .orElse(Cell.EMPTY),

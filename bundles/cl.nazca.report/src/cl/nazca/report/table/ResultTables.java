@@ -242,17 +242,35 @@ public final class ResultTables {
                 rows);
     }
 
+    /** The columns that tell a check and its result, and some after them. */
+    public static List<Table.Column> checkColumns(Table.Column... more) {
+        Stream<Table.Column> first = Stream.of(
+                column("status", "Result"),
+                column("clause", "Clause"),
+                column("title", "Check##the noun"),
+                column("direction", "Dir."),
+                column("story", "Story"),
+                column("element", "Element"));
+        return Stream.concat(first, Stream.of(more)).toList();
+    }
+
+    /** A check's cells under {@link #checkColumns}. */
+    public static List<Cell> checkCells(Check check, Cell... more) {
+        Stream<Cell> first = Stream.of(
+                new Cell.Label(check.status().id(), Wording.status(check.status()), Measure.NONE),
+                Cell.of(check.clause()),
+                Cell.of(check.title()),
+                Cell.of(check.scope().direction()),
+                Cell.of(check.scope().story()),
+                Cell.of(check.scope().member()));
+        return Stream.concat(first, Stream.of(more)).toList();
+    }
+
     /** Failures first, then the checks of each bundle, the gravest and most utilized first. */
     public static Table checks(Evaluation evaluation) {
         return new Table(
                 Texts.format("Checks"),
-                List.of(
-                        column("status", "Result"),
-                        column("clause", "Clause"),
-                        column("title", "Check##the noun"),
-                        column("direction", "Dir."),
-                        column("story", "Story"),
-                        column("element", "Element"),
+                checkColumns(
                         column("value", "Value"),
                         column("limit", "Limit"),
                         column("utilization", "Use##of a limit", Measure.SHARE),
@@ -261,14 +279,8 @@ public final class ResultTables {
                         .flatMap(review -> review.findings().checks().stream().sorted(Wording.GRAVEST_FIRST))
                         .sorted(Comparator.comparing(check -> !check.status().isFailure()))
                         .map(check -> new Table.Row(
-                                List.of(
-                                        new Cell.Label(
-                                                check.status().id(), Wording.status(check.status()), Measure.NONE),
-                                        Cell.of(check.clause()),
-                                        Cell.of(check.title()),
-                                        Cell.of(check.scope().direction()),
-                                        Cell.of(check.scope().story()),
-                                        Cell.of(check.scope().member()),
+                                checkCells(
+                                        check,
                                         Cell.withUnit(check.value()),
                                         Cell.withUnit(check.limit()),
                                         check.utilization().isPresent()

@@ -21,11 +21,12 @@ class ResultTablesTest {
     @Test
     void numbersTakeTheDecimalMarkAndTextsStayText() {
         Table table = shears("=1+1", 980.665 * 1.255, "1-2\t<b>ñ", -980.665, "\"1.5", 1e-13);
-        SpreadsheetCopy copy = new SpreadsheetCopy(table, UnitSystem.TECHNICAL, Optional.of("Stale"));
+        SpreadsheetCopy copy =
+                Language.SPANISH.during(() -> new SpreadsheetCopy(table, UnitSystem.TECHNICAL, Optional.of("Stale")));
         assertEquals(
                 List.of("Stale", "Story\tShear (tonf)", "'=1+1\t125,5", "1-2 <b>ñ\t-100", "\"\"\"1.5\"\t0"),
-                Language.SPANISH.during(copy::text).lines().toList());
-        String html = Language.SPANISH.during(copy::html);
+                copy.text().lines().toList());
+        String html = copy.html();
         assertTrue(html.contains("0;@\">1-2 &#60;b&#62;&#241;</td>") && html.contains("sdval=\"125.5\""), html);
     }
 
