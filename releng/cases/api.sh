@@ -8,3 +8,7 @@ also 'must supply it: cl.nazca.codes.Edition # soilKey'
 also 'must supply it: point cl.nazca.codes.editions # edition@title'
 also 'now final: cl.nazca.codes.Findings$'
 unset NAZCA_CLASSES
+
+# The benchmark's plug-in is built outside the reactor, and reaches into internal packages.
+holds "releng/tools/Bench.java no longer compiles" \
+  javac -proc:none -Xlint:all,-path,-classfile -Werror -cp "$home/plugins/*" -d bench-classes "$root/releng/tools/Bench.java"
