@@ -134,6 +134,13 @@ class SiteTest {
     }
 
     @Test
+    void aClassThatNoEditionReadsIsNamed() {
+        Spectrum spectrum = spectrum("mod2009", "'zone': 3, 'soil': {'of96': 'II', 'mod2009': 'IV'}");
+        assertEquals("II", spectrum.basis().soil());
+        assertMentions("the soil class under \"mod2009\" is not used", spectrum.warnings());
+    }
+
+    @Test
     void aSiteSpectrumReplacesTheCodesAndIsNeverExtrapolated() {
         String table =
                 "'spectrum': {'soilFactor': 1.4, 'soilPeriod': 1, 'points': [{'period': 0, 'acceleration': 0.5}, {'period': 2, 'acceleration': 1.5}]}";

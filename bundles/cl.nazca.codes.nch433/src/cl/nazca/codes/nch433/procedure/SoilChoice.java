@@ -12,12 +12,15 @@ import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Texts;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Settles the soil class: the one given, or else the profile's, or else the nearest to another edition's. */
 record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
 
     Classification classification() {
+        checkKeys();
         String given = site.getSoil().get(edition.soilKey());
         SoilProfile profile = site.getProfile();
         if (given != null) {
@@ -44,6 +47,23 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
                 nearest.reason(),
                 edition.soilKey());
         return nearest;
+    }
+
+    /** A class under a key that no edition reads may be misspelled, or meant for an edition that reads another's. */
+    private void checkKeys() {
+        List<String> keys = Stream.concat(
+                        Stream.of(edition.soilKey()),
+                        Registry.installed().editions().stream()
+                                .map(other -> other.edition().soilKey()))
+                .distinct()
+                .toList();
+        site.getSoil().keySet().stream()
+                .filter(key -> !keys.contains(key))
+                .forEach(key -> findings.warn(
+                        Place.SITE,
+                        "the soil class under \"%s\" is not used, as no installed edition reads that key. This edition reads \"%s\".",
+                        key,
+                        edition.soilKey()));
     }
 
     private void compare(SoilClass given, SoilProfile profile) {
