@@ -245,12 +245,12 @@ class ConnectionTest {
         assertTrue(message.startsWith(start), message);
     }
 
-    private static void assertWarning(String start, Building building) {
+    static void assertWarning(String start, Building building) {
         List<Problem> warnings = solve(building).warnings();
         assertTrue(warnings.stream().anyMatch(warning -> warning.toString().startsWith(start)), warnings::toString);
     }
 
-    private static Building stories(String... plans) {
+    static Building stories(String... plans) {
         return Samples.building(
                 "'stories': [%s]",
                 IntStream.range(0, plans.length)
@@ -262,11 +262,11 @@ class ConnectionTest {
         return Texts.format("{'id': '%s', 'from': %s, 'to': %s, 'thickness': 0.2, 'material': 'G'}", id, from, to);
     }
 
-    private static String beam(String id, String from, String to) {
+    static String beam(String id, String from, String to) {
         return Texts.format("{'id': '%s', 'from': %s, 'to': %s, 'section': 'V'}", id, from, to);
     }
 
-    private static String column(String id, String at) {
+    static String column(String id, String at) {
         return Texts.format(COLUMN, id, at);
     }
 }

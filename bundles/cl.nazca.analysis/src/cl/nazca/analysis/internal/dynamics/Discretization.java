@@ -2,8 +2,9 @@ package cl.nazca.analysis.internal.dynamics;
 
 import cl.nazca.analysis.Floor;
 import cl.nazca.analysis.Progress;
+import cl.nazca.analysis.internal.fitting.Fitting;
+import cl.nazca.analysis.internal.fitting.GapReview;
 import cl.nazca.analysis.internal.mesh.Connectivity;
-import cl.nazca.analysis.internal.mesh.Fitting;
 import cl.nazca.analysis.internal.mesh.FloorReview;
 import cl.nazca.analysis.internal.mesh.Ground;
 import cl.nazca.analysis.internal.mesh.Mesh;
@@ -54,6 +55,7 @@ public record Discretization(
         Ground ground = new Ground(structure, mesh);
         problems.addAll(Connectivity.check(structure, mesh, ground));
         InputException.throwErrors(problems);
+        problems.addAll(GapReview.of(structure, mesh.levels()));
         problems.addAll(mesh.warnings());
         problems.addAll(FloorReview.of(structure, mesh));
         Floors builder = new Floors(drawn, mesh, ground);

@@ -1,9 +1,8 @@
-package cl.nazca.analysis.internal.mesh;
+package cl.nazca.analysis.internal.fitting;
 
 import cl.nazca.analysis.internal.structure.BeamSpec;
 import cl.nazca.analysis.internal.structure.ColumnSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
-import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
@@ -14,194 +13,149 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/**
- * Joins members whose bodies touch although their center lines miss, such as a wall drawn up to another's face, and
- * says so. It changes how they are connected, and none of their weights.
- */
-public final class Fitting {
+/** Joins the columns and beams of a story to what their bodies touch. Only what ends at a floor is fitted. */
+final class FrameFitting {
     private static final double TOLERANCE = Segment.TOLERANCE;
 
-    /** A free end that comes this close to another member was probably meant to reach it. */
-    private static final double NEAR = 0.1;
-
-    /** The sine of the smallest angle at which a wall is run on to meet another. */
-    private static final double OBLIQUE = 0.3;
-
+    private final StorySpec story;
+    private final StorySpec floor;
     private final List<Problem> warnings;
 
-    private Fitting(List<Problem> warnings) {
+    FrameFitting(StorySpec story, List<Problem> warnings) {
+        this.story = story;
         this.warnings = warnings;
+        floor = story.atTop();
     }
 
-    /** The structure with its members joined. Each change adds a warning. */
-    public static Structure of(Structure structure, List<Problem> warnings) {
-        Fitting fitting = new Fitting(warnings);
-        List<StorySpec> stories = new ArrayList<>();
-        StorySpec below = StorySpec.NONE;
-        for (StorySpec story : structure.stories()) {
-            below = fitting.fitWalls(story, below.atTop());
-            stories.add(below);
-        }
-        below = StorySpec.NONE;
-        for (int i = 0; i < stories.size(); i++) {
-            below = fitting.fitFrames(
-                    stories.get(i), below, i + 1 < stories.size() ? stories.get(i + 1) : StorySpec.NONE);
-            stories.set(i, below);
-            fitting.reportGaps(below.atTop());
-        }
-        return structure.with(stories);
-    }
-
-    private StorySpec fitWalls(StorySpec story, StorySpec below) {
-        List<WallSpec> aligned =
-                story.walls().stream().map(wall -> align(wall, story, below)).toList();
-        List<WallSpec> extended = new ArrayList<>();
-        for (WallSpec wall : aligned) {
-            Segment line = wall.line();
-            Segment longer = new Segment(
-                    extend(wall, new Segment(line.to(), line.from()), aligned, story),
-                    extend(wall, line, aligned, story));
-            extended.add(longer.equals(line) ? wall : wall.movedTo(longer));
-        }
-        return story.with(story.columns(), story.beams(), List.copyOf(extended));
-    }
-
-    /** Moves a wall onto the center line of the one below, where it stands on it off center. */
-    private WallSpec align(WallSpec wall, StorySpec story, StorySpec below) {
-        Segment line = wall.line();
-        if (wall.foot() > story.foot()
-                || below.walls().stream().anyMatch(lower -> lower.line().overlap(line) > TOLERANCE)) {
-            return wall;
-        }
-        for (WallSpec lower : below.walls()) {
-            Segment base = lower.line();
-            double offset = Math.max(Math.abs(base.across(line.from())), Math.abs(base.across(line.to())));
-            if (offset > TOLERANCE && offset <= Math.max(wall.thickness(), lower.thickness()) / 2 + 1e-6) {
-                Segment moved = new Segment(foot(base, line.from()), foot(base, line.to()));
-                if (base.overlap(moved) > lower.thickness() && moved.length() > 0.9 * line.length()) {
-                    warn(
-                            story,
-                            "wall",
-                            wall.id(),
-                            "it stands %s m off the center line of wall %s below, and is analyzed on that line.",
-                            offset,
-                            lower.id());
-                    return wall.movedTo(moved);
-                }
-            }
-        }
-        return wall;
-    }
-
-    /** Runs the end of a line on to the center of the wall or column whose body it has reached. */
-    private Point extend(WallSpec wall, Segment line, List<WallSpec> walls, StorySpec story) {
-        Point end = line.to();
-        if (walls.stream().anyMatch(other -> other != wall && other.line().touches(end))
-                || story.columns().stream().anyMatch(column -> column.at().distance(end) <= TOLERANCE)) {
-            return end;
-        }
-        for (WallSpec other : walls) {
-            double sine = line.direction().cross(other.line().direction());
-            double gap = other.line().across(end) / sine;
-            if (other != wall && Math.abs(sine) >= OBLIQUE && gap > TOLERANCE && reaches(wall, other, end)) {
-                warn(
-                        story,
-                        "wall",
-                        wall.id(),
-                        "it ends inside wall %s, and is run on %s m to its center line.",
-                        other.id(),
-                        gap);
-                return line.at(line.length() + gap);
-            }
-        }
-        for (ColumnSpec column : story.columns()) {
-            if (column.covers(end)
-                    && line.along(column.at()) > line.length()
-                    && Math.abs(line.across(column.at())) <= TOLERANCE) {
-                warn(
-                        story,
-                        "wall",
-                        wall.id(),
-                        "it ends inside column %s, and is run on %s m to its center.",
-                        column.id(),
-                        column.at().distance(end));
-                return column.at();
-            }
-        }
-        return end;
-    }
-
-    /** Whether a wall's end is within another's thickness, also at a corner that both stop short of. */
-    private static boolean reaches(WallSpec wall, WallSpec other, Point end) {
-        double along = other.line().along(end);
-        double margin = wall.thickness() / 2 + TOLERANCE / 2;
-        return Math.abs(other.line().across(end)) <= other.thickness() / 2 + TOLERANCE / 2
-                && along >= -margin
-                && along <= other.line().length() + margin;
-    }
-
-    /** Only what ends at a floor is fitted. */
-    private StorySpec fitFrames(StorySpec story, StorySpec lower, StorySpec upper) {
-        StorySpec below = lower.atTop();
-        StorySpec above = upper.atFoot();
-        StorySpec floor = story.atTop();
+    /** The story, between the members that reach its foot and those that start at its top. */
+    StorySpec fitted(StorySpec below, StorySpec above) {
         List<WallSpec> walls =
                 Stream.concat(floor.walls().stream(), above.walls().stream()).toList();
         List<ColumnSpec> columns = story.columns().stream()
-                .map(column -> column.joinedAt(
-                        column.foot() == story.foot() ? footJoint(column, story, below) : column.at(),
-                        column.top() == story.top() ? topJoint(column, floor, above, walls) : column.at()))
+                .map(column -> {
+                    Point foot = column.foot() == story.foot() ? footJoint(column, below) : column.at();
+                    if (column.top() != story.top()) {
+                        return column.joinedAt(foot, column.at(), List.of());
+                    }
+                    Point top = topJoint(column, above, walls);
+                    return column.joinedAt(foot, top, links(column, top, walls));
+                })
                 .toList();
-        StorySpec fitted = story.with(columns, story.beams(), story.walls()).atTop();
+        List<ColumnSpec> reaching =
+                columns.stream().filter(column -> column.top() == story.top()).toList();
         return story.with(
                 columns,
                 story.beams().stream()
-                        .map(beam -> beam.liesAt(story.top()) ? join(beam, fitted, walls) : beam)
+                        .map(beam -> beam.liesAt(story.top()) ? join(beam, reaching, walls) : beam)
                         .toList(),
                 story.walls());
     }
 
-    private Point footJoint(ColumnSpec column, StorySpec story, StorySpec below) {
+    private Point footJoint(ColumnSpec column, StorySpec below) {
         Point at = column.at();
         if (onColumnOrWall(at, below.columns(), below.walls())) {
             return at;
         }
-        return center(at, below.columns(), below.walls(), story, "column", column.id());
+        return center(at, below.columns(), below.walls(), "column", column.id())
+                .or(() -> onGirder(column, below.beams()))
+                .orElse(at);
     }
 
-    private Point topJoint(ColumnSpec column, StorySpec story, StorySpec above, List<WallSpec> walls) {
+    private Optional<Point> onGirder(ColumnSpec column, List<BeamSpec> beams) {
+        Point at = column.at();
+        if (beams.stream().anyMatch(beam -> beam.line().touches(at))) {
+            return Optional.empty();
+        }
+        return beams.stream()
+                .map(Footprint::of)
+                .filter(beam -> touches(column, beam))
+                .min(Comparator.comparingDouble(beam -> beam.line().distance(at)))
+                .map(beam -> {
+                    warnOfGirder("column", column.id(), beam.line().distance(at), beam);
+                    return beam.nearest(at);
+                });
+    }
+
+    private Point topJoint(ColumnSpec column, StorySpec above, List<WallSpec> walls) {
         Point at = column.at();
         if (onColumnOrWall(at, above.columns(), walls)
-                || story.beams().stream().anyMatch(beam -> beam.line().touches(at))) {
+                || floor.beams().stream().anyMatch(beam -> beam.line().touches(at))) {
             return at;
         }
-        return center(at, List.of(), above.walls(), story, "column", column.id());
+        return center(at, List.of(), above.walls(), "column", column.id()).orElse(at);
     }
 
-    private BeamSpec join(BeamSpec beam, StorySpec story, List<WallSpec> walls) {
+    /** The nearest points of the walls that a column touches, where no wall or beam leads from its top to them. */
+    private List<Point> links(ColumnSpec column, Point top, List<WallSpec> walls) {
+        List<Point> links = new ArrayList<>();
+        for (WallSpec wall : walls) {
+            Footprint body = Footprint.of(wall);
+            if (!touches(column, Footprint.asDrawn(wall))) {
+                continue;
+            }
+            Point nearest = body.nearest(top);
+            double reach = column.profile().depth2() + column.profile().depth3() + wall.thickness();
+            boolean joined = Stream.concat(Stream.of(top), links.stream()).anyMatch(wall.line()::touches)
+                    || Stream.concat(
+                                    walls.stream().map(WallSpec::line),
+                                    floor.beams().stream().map(BeamSpec::line))
+                            .anyMatch(line -> line.touches(top) && body.meets(within(line, top, reach)));
+            if (!joined) {
+                warn(
+                        "column",
+                        column.id(),
+                        "it lies %s m off the center line of wall %s, and is joined to it at the floor only.",
+                        nearest.distance(top),
+                        wall.id());
+                links.add(nearest);
+            }
+        }
+        return List.copyOf(links);
+    }
+
+    /** The part of a line that is near one of its points. */
+    private static Segment within(Segment line, Point point, double reach) {
+        double along = line.along(point);
+        return new Segment(line.at(Math.max(0, along - reach)), line.at(Math.min(line.length(), along + reach)));
+    }
+
+    private static boolean touches(ColumnSpec column, Footprint member) {
+        Point at = column.at();
+        if (Math.abs(member.line().across(at))
+                > column.profile().depth2() + column.profile().depth3() + member.width()) {
+            return false;
+        }
+        Point normal = member.line().direction().normal();
+        double half = member.width() / 2;
+        return column.covers(member.nearest(at)
+                .plus(normal.times(Math.max(-half, Math.min(half, member.line().across(at))))));
+    }
+
+    private BeamSpec join(BeamSpec beam, List<ColumnSpec> columns, List<WallSpec> walls) {
         Segment line = beam.line();
         List<Point> joints = new ArrayList<>();
-        for (Point end : beam.joints()) {
+        for (Segment toEnd : List.of(new Segment(line.to(), line.from()), line)) {
+            Point end = toEnd.to();
             joints.add(
-                    isHeld(end, beam, story, walls, new HashSet<>())
+                    isHeld(end, beam, columns, walls, new HashSet<>())
                             ? end
-                            : center(end, story.columns(), walls, story, "beam", beam.id()));
+                            : center(end, columns, walls, "beam", beam.id())
+                                    .or(() -> onGirder(beam, toEnd))
+                                    .orElse(end));
         }
         if (line.along(joints.get(1)) - line.along(joints.get(0)) <= 2 * TOLERANCE) {
             return beam;
         }
-        for (ColumnSpec column : story.columns()) {
+        for (ColumnSpec column : columns) {
             double along = line.along(column.at());
             if (along > 0
                     && along < line.length()
-                    && column.covers(line.at(along))
+                    && touches(column, Footprint.of(beam))
                     && !line.touches(column.topJoint())
                     && !joints.contains(column.topJoint())) {
                 warn(
-                        story,
                         "beam",
                         beam.id(),
                         "it passes %s m off the center of column %s, and is joined to it by a rigid arm.",
@@ -213,17 +167,36 @@ public final class Fitting {
         return beam.joinedAt(List.copyOf(joints));
     }
 
+    /** Where a beam that stops inside another would reach its center line. */
+    private Optional<Point> onGirder(BeamSpec beam, Segment toEnd) {
+        Point end = toEnd.to();
+        if (floor.beams().stream()
+                .anyMatch(other -> other != beam && other.line().touches(end))) {
+            return Optional.empty();
+        }
+        return floor.beams().stream()
+                .map(Footprint::of)
+                .filter(girder -> girder.crosses(toEnd)
+                        && girder.shortfall(toEnd) > TOLERANCE
+                        && girder.holds(end, beam.profile().depth3()))
+                .min(Comparator.comparingDouble(girder -> girder.shortfall(toEnd)))
+                .map(girder -> {
+                    warnOfGirder("beam", beam.id(), girder.shortfall(toEnd), girder);
+                    return toEnd.at(toEnd.length() + girder.shortfall(toEnd));
+                });
+    }
+
     /** Whether a point is on a column or a wall, or other beams already lead to one from it without leaving its body. */
-    private static boolean isHeld(Point point, BeamSpec own, StorySpec story, List<WallSpec> walls, Set<Point> seen) {
-        if (onColumnOrWall(point, story.columns(), walls)) {
+    private boolean isHeld(Point point, BeamSpec own, List<ColumnSpec> columns, List<WallSpec> walls, Set<Point> seen) {
+        if (onColumnOrWall(point, columns, walls)) {
             return true;
         }
         List<ColumnSpec> around =
-                story.columns().stream().filter(column -> column.covers(point)).toList();
+                columns.stream().filter(column -> column.covers(point)).toList();
         if (!seen.add(point) || around.isEmpty() && walls.stream().noneMatch(wall -> wall.covers(point))) {
             return false;
         }
-        return story.beams().stream()
+        return floor.beams().stream()
                 .filter(beam -> beam != own && beam.line().touches(point))
                 .anyMatch(beam -> around.stream().anyMatch(column -> beam.line().touches(column.topJoint()))
                         || Stream.of(beam.line().from(), beam.line().to())
@@ -231,7 +204,7 @@ public final class Fitting {
                                         || walls.stream()
                                                 .anyMatch(wall ->
                                                         wall.covers(point) && end.distance(point) <= wall.thickness()))
-                                .anyMatch(end -> isHeld(end, own, story, walls, seen)));
+                                .anyMatch(end -> isHeld(end, own, columns, walls, seen)));
     }
 
     private static boolean onColumnOrWall(Point point, List<ColumnSpec> columns, List<WallSpec> walls) {
@@ -239,92 +212,44 @@ public final class Fitting {
                 || walls.stream().anyMatch(wall -> wall.line().touches(point));
     }
 
-    /** The center of the nearest column, or else wall, whose body holds the end of a member; failing that, the end. */
-    private Point center(
-            Point end, List<ColumnSpec> columns, List<WallSpec> walls, StorySpec story, String kind, String id) {
+    /** The center of the nearest column, or else wall, whose body holds the end of a member. */
+    private Optional<Point> center(Point end, List<ColumnSpec> columns, List<WallSpec> walls, String kind, String id) {
         Optional<ColumnSpec> column = columns.stream()
                 .filter(other -> other.covers(end))
                 .min(Comparator.comparingDouble(other -> other.at().distance(end)));
         if (column.isPresent()) {
             warn(
-                    story,
                     kind,
                     id,
                     "it ends %s m off the center of column %s, and is joined to it there.",
                     column.get().topJoint().distance(end),
                     column.get().id());
-            return column.get().topJoint();
+            return Optional.of(column.get().topJoint());
         }
-        Optional<WallSpec> wall = walls.stream()
+        return walls.stream()
                 .filter(other -> other.covers(end))
-                .min(Comparator.comparingDouble(other -> other.line().distance(end)));
-        if (wall.isPresent()) {
-            Segment line = wall.get().line();
-            warn(
-                    story,
-                    kind,
-                    id,
-                    "it ends %s m off the center line of wall %s, and is joined to it there.",
-                    line.distance(end),
-                    wall.get().id());
-            return line.at(Math.max(0, Math.min(line.length(), line.along(end))));
-        }
-        return end;
+                .min(Comparator.comparingDouble(other -> other.line().distance(end)))
+                .map(wall -> {
+                    warn(
+                            kind,
+                            id,
+                            "it ends %s m off the center line of wall %s, and is joined to it there.",
+                            wall.line().distance(end),
+                            wall.id());
+                    return Footprint.of(wall).nearest(end);
+                });
     }
 
-    private void reportGaps(StorySpec story) {
-        List<Segment> walls = story.walls().stream().map(WallSpec::line).toList();
-        List<Segment> lines = new ArrayList<>(walls);
-        story.beams().forEach(beam -> lines.add(beam.span()));
-        story.columns().forEach(column -> lines.add(new Segment(column.topJoint(), column.topJoint())));
-        for (int i = 0; i < walls.size() + story.beams().size(); i++) {
-            boolean isWall = i < walls.size();
-            List<Point> ends = isWall
-                    ? List.of(walls.get(i).from(), walls.get(i).to())
-                    : story.beams().get(i - walls.size()).joints();
-            Segment own = lines.get(i);
-            for (Point end : ends) {
-                if (lines.stream().anyMatch(line -> line != own && line.touches(end))) {
-                    continue;
-                }
-                lines.stream()
-                        .filter(line -> line != own && line.distance(end) <= NEAR && !meet(own, line))
-                        .findFirst()
-                        .map(line -> line.distance(end))
-                        .ifPresent(gapReport(
-                                story,
-                                isWall ? "wall" : "beam",
-                                isWall
-                                        ? story.walls().get(i).id()
-                                        : story.beams().get(i - walls.size()).id(),
-                                end));
-            }
-        }
-    }
-
-    private Consumer<Double> gapReport(StorySpec story, String kind, String id, Point end) {
-        return gap -> warn(
-                story,
+    private void warnOfGirder(String kind, String id, double distance, Footprint girder) {
+        warn(
                 kind,
                 id,
-                "its end at %s stops %s m short of another member, and is not joined to it. Move the end if they should meet.",
-                end,
-                gap);
+                "it ends %s m off the center line of beam %s, and is joined to it there.",
+                distance,
+                girder.name().id());
     }
 
-    private static boolean meet(Segment a, Segment b) {
-        return a.touches(b.from())
-                || a.touches(b.to())
-                || b.touches(a.from())
-                || b.touches(a.to())
-                || a.crossing(b).isPresent();
-    }
-
-    private static Point foot(Segment line, Point point) {
-        return line.at(line.along(point));
-    }
-
-    private void warn(StorySpec story, String kind, String id, String pattern, Object... arguments) {
+    private void warn(String kind, String id, String pattern, Object... arguments) {
         warnings.add(Problem.warning(story.place().member(kind, id), pattern, arguments));
     }
 }

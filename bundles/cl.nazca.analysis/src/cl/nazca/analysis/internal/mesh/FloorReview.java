@@ -1,24 +1,35 @@
 package cl.nazca.analysis.internal.mesh;
 
 import cl.nazca.analysis.internal.structure.ColumnSpec;
+import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.fem.mesh.Groups;
+import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Polygon;
 import cl.nazca.model.base.Problem;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds floors whose model may mislead, though it can be solved. */
 public final class FloorReview {
+    /** Members may stand this far out of the slabs, in metres and as a share of their width, and draw no warning. */
+    private static final double OUTSIDE = 0.5;
+
+    private static final double OUTSIDE_SHARE = 0.05;
+
     private FloorReview() {}
 
     public static List<Problem> of(Structure structure, Mesh mesh) {
         List<Problem> problems = new ArrayList<>();
         structure.stories().stream().filter(StorySpec::rigid).forEach(story -> checkOnePiece(story, problems));
+        structure.stories().forEach(story -> checkOutline(story, problems));
         mesh.levels().forEach(level -> checkFlatSlab(level, problems));
         return problems;
     }
@@ -43,6 +54,47 @@ public final class FloorReview {
                         "slabs %s and %s are not joined by any slab, but its rigid floor moves them as one. Give each body a diaphragm of its own, or confirm that what joins them is rigid (5.5.2).",
                         slabs.get(0).id(),
                         slabs.get(i).id())));
+    }
+
+    /** The slabs' corners give the width b and the drifts of 5.9.3, so what stands far beyond them is not checked. */
+    private static void checkOutline(StorySpec story, List<Problem> problems) {
+        List<Point> corners = story.slabs().stream()
+                .filter(slab -> slab.liesAt(story.top()))
+                .flatMap(slab -> slab.outline().corners().stream())
+                .toList();
+        if (corners.isEmpty()) {
+            return;
+        }
+        record End(Name member, Point at) {}
+        StorySpec floor = story.atTop();
+        List<End> tied = Stream.concat(
+                        floor.columns().stream()
+                                .map(column -> new End(column.frame().name(), column.at())),
+                        floor.walls().stream()
+                                .flatMap(wall -> Stream.of(
+                                                wall.line().from(), wall.line().to())
+                                        .map(end -> new End(wall.name(), end))))
+                .filter(end -> story.rigid() || story.parts().stream().anyMatch(part -> part.holds(end.at())))
+                .toList();
+        Optional<End> farthest = Optional.empty();
+        double most = 0;
+        for (int degrees = 0; degrees < 360; degrees += 15) {
+            Point direction = Point.direction(degrees);
+            DoubleSummaryStatistics slabs =
+                    corners.stream().mapToDouble(direction::dot).summaryStatistics();
+            double allowed = Math.max(OUTSIDE, OUTSIDE_SHARE * (slabs.getMax() - slabs.getMin()));
+            for (End end : tied) {
+                double beyond = direction.dot(end.at()) - slabs.getMax();
+                if (beyond > Math.max(allowed, most)) {
+                    most = beyond;
+                    farthest = Optional.of(end);
+                }
+            }
+        }
+        farthest.ifPresent(end -> problems.add(Problem.warning(
+                end.member().place(),
+                "the floor moves it, but at %s it is far outside the slabs. Their outline gives the width for accidental torsion and the points of 5.9.3, so both may be too small. Draw slabs over the whole floor, or give it diaphragms.",
+                end.at())));
     }
 
     private static boolean meet(Polygon first, Polygon second) {

@@ -63,6 +63,7 @@ final class FrameMesher {
                 Mesh.raise(column.axis2(), 0),
                 nodes);
         run.addOwnLoads(column.top() - column.foot());
+        column.links().forEach(link -> link(column, nodes.get(nodes.size() - 1), link));
         int index = frame.name().story();
         List<CrossSection> sections = run.sections(false);
         mesh.members()
@@ -94,6 +95,19 @@ final class FrameMesher {
                                 column.axis2(),
                                 run.start(),
                                 run.end()));
+    }
+
+    /** A stub of a column's own section joins its top to a wall beside it. */
+    private void link(ColumnSpec column, int top, Point wall) {
+        Name name = column.frame().name();
+        int end = mesh.node(points.number(wall), column.top(), name);
+        if (end != top) {
+            mesh.add(
+                    name,
+                    Mesh.plainFrame(mesh.position(top), mesh.position(end), Vector3.Z, column.profile()),
+                    top,
+                    end);
+        }
     }
 
     void meshBeam(BeamSpec beam) {

@@ -127,6 +127,7 @@ public record Level(
     List<Point> ends() {
         List<Point> ends = new ArrayList<>();
         below.columns.forEach(column -> ends.add(column.topJoint()));
+        below.columns.forEach(column -> ends.addAll(column.links()));
         above.columns.forEach(column -> ends.add(column.footJoint()));
         ends.addAll(points);
         ends.addAll(passing);

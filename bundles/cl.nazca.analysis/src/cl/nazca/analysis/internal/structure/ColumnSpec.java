@@ -1,14 +1,17 @@
 package cl.nazca.analysis.internal.structure;
 
 import cl.nazca.model.base.Point;
+import java.util.List;
 
 /**
  * The part of a column that lies in one story.
  *
  * @param footJoint where its foot is joined: {@code at}, unless it stands off the center of what carries it
+ * @param links the points of the walls beside it to which its top is joined
  * @param passes whether the same column goes on above it
  */
-public record ColumnSpec(Frame frame, Point at, Point footJoint, Point topJoint, Point axis2, boolean passes) {
+public record ColumnSpec(
+        Frame frame, Point at, Point footJoint, Point topJoint, List<Point> links, Point axis2, boolean passes) {
     public String id() {
         return frame.name().id();
     }
@@ -32,7 +35,7 @@ public record ColumnSpec(Frame frame, Point at, Point footJoint, Point topJoint,
                 && Math.abs(axis2.cross(arm)) <= profile().depth3() / 2 + 1e-6;
     }
 
-    public ColumnSpec joinedAt(Point foot, Point top) {
-        return new ColumnSpec(frame, at, foot, top, axis2, passes);
+    public ColumnSpec joinedAt(Point foot, Point top, List<Point> newLinks) {
+        return new ColumnSpec(frame, at, foot, top, newLinks, axis2, passes);
     }
 }

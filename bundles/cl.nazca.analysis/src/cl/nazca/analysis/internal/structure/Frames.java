@@ -65,7 +65,7 @@ final class Frames {
                         whole.loads(),
                         whole.group());
                 Point at = column.getAt();
-                parts.add(new ColumnSpec(part, at, at, at, Point.direction(column.getAngle()), to < top));
+                parts.add(new ColumnSpec(part, at, at, at, List.of(), Point.direction(column.getAngle()), to < top));
             }
         }
         if (parts.isEmpty()) {

@@ -168,6 +168,7 @@ public final class Snapshot {
         return new WallSpec(
                 name,
                 line,
+                line,
                 foot,
                 top,
                 wall.getThickness(),

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 /**
  * A wall between two heights.
  *
+ * @param drawn its line in the building, from which it may have been moved to meet other members
  * @param weight for each square metre
  * @param mesh the side of its elements, where they are not to shrink toward corners
  * @param pier its pier, or empty
@@ -19,6 +20,7 @@ import java.util.TreeSet;
 public record WallSpec(
         Name name,
         Segment line,
+        Segment drawn,
         double foot,
         double top,
         double thickness,
@@ -51,7 +53,19 @@ public record WallSpec(
                         gap.head))
                 .toList();
         return new WallSpec(
-                name, newLine, foot, top, thickness, rigidity, moved, weight, materialKind, mesh, pier, spandrel);
+                name,
+                newLine,
+                drawn,
+                foot,
+                top,
+                thickness,
+                rigidity,
+                moved,
+                weight,
+                materialKind,
+                mesh,
+                pier,
+                spandrel);
     }
 
     /** Each upright strip of a wall, less its openings, goes half to its foot and half to its top. */
@@ -76,8 +90,8 @@ public record WallSpec(
         return lumps;
     }
 
-    /** Whether a point of the plan lies within its thickness. */
+    /** Whether a point of the plan lies within its thickness, where it is or where it was drawn. */
     public boolean covers(Point point) {
-        return line.distance(point) <= thickness / 2 + Segment.TOLERANCE / 2;
+        return Math.min(line.distance(point), drawn.distance(point)) <= thickness / 2 + Segment.TOLERANCE / 2;
     }
 }
