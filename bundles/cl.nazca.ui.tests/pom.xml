@@ -34,8 +34,6 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <product>cl.nazca.ui.product</product>
-          <!-- The X server and GTK can lose a real key press. A test that passes only when repeated is listed as a flake. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

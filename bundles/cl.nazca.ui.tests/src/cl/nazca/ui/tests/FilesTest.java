@@ -51,11 +51,11 @@ class FilesTest {
     @Test
     void anExportIsWhatTheCommandWritesAndLeavesTheFileAlone(WindowPage window) throws IOException {
         Path file = Samples.file(folder, "frame-4");
-        Path expected = folder.resolve("expected.tcl");
+        Path expected = folder.resolve("expected.e2k");
         BuildingFiles.write(BuildingFiles.read(file).building(), expected);
-        Path script = folder.resolve("frame.tcl");
+        Path script = folder.resolve("frame.e2k");
         window.open(file);
-        window.driver().menu("File", "Export", "OpenSees script in Tcl");
+        window.driver().menu("File", "Export", "ETABS text model");
         window.answerFileDialog(script);
         window.driver().awaitThat("the script", () -> Files.exists(script));
         assertEquals(Files.readString(expected), Files.readString(script));

@@ -39,6 +39,11 @@ record GridPage(WindowPage window, boolean headed) {
         click(row, grid -> 0);
     }
 
+    /** What the first row would paint right now. For the UI thread. */
+    String firstCell() {
+        return grid().orElseThrow().cells().look(0, 0).text();
+    }
+
     void awaitProperty(String name, String value) {
         window.driver()
                 .awaitThat(

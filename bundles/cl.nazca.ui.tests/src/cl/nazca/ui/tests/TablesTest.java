@@ -115,6 +115,20 @@ class TablesTest {
     }
 
     @Test
+    void aDeletedMemberPaintsAsBlankUntilThePropertiesCatchUp(WindowPage window) {
+        GridPage properties = GridPage.properties(window);
+        new PlanPage(window).click(0, 0);
+        properties.awaitProperty("Id", "P1");
+        assertEquals("", window.read(document -> {
+            document.edit(
+                    "Delete",
+                    building ->
+                            building.getStories().get(0).getPlan().getColumns().remove(0));
+            return properties.firstCell();
+        }));
+    }
+
+    @Test
     void severalMembersAreEditedAtOnceAndTheSelectionIsShared(WindowPage window) {
         PlanPage plan = new PlanPage(window);
         GridPage properties = GridPage.properties(window);

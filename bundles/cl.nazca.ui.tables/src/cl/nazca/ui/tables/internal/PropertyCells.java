@@ -1,9 +1,11 @@
 package cl.nazca.ui.tables.internal;
 
+import cl.nazca.model.Building;
 import cl.nazca.model.base.InputException;
 import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
+import cl.nazca.model.edit.Containers;
 import cl.nazca.tables.fields.Field;
 import cl.nazca.tables.sheets.Block;
 import cl.nazca.tables.sheets.Faults;
@@ -125,7 +127,7 @@ final class PropertyCells implements Cells {
 
     @Override
     public int rowCount() {
-        return lines.size();
+        return isCurrent() ? lines.size() : 0;
     }
 
     @Override
@@ -144,7 +146,7 @@ final class PropertyCells implements Cells {
                         : field(row)
                                 .map(field ->
                                         DisplayUnits.get().heading(field.title().name(), field.measure()))
-                                .orElseThrow(),
+                                .orElse(""),
                 Tone.HEADER);
     }
 
@@ -155,14 +157,16 @@ final class PropertyCells implements Cells {
         } else if (lines.get(row) instanceof Inner inner) {
             return new Face(inner.rows.isEmpty() ? Texts.format("Add…") : inner.rows.size() + " …", Tone.LINK);
         }
-        return looks.computeIfAbsent(field(row).orElseThrow(), field -> {
-            Face one = DocumentAccess.look(first(), field, host.faults());
-            Optional<Problem> fault = subjects.fault(field, host.faults());
-            Tone tone = subjects.isEditable(field) ? one.tone() : Tone.COMPUTED;
-            return subjects.differ(field)
-                    ? new Face(Texts.format("≠ (varies)"), tone == Tone.COMPUTED ? tone : Tone.FAINT, false, fault)
-                    : new Face(one.text(), tone, false, fault);
-        });
+        return field(row).map(field -> looks.computeIfAbsent(field, this::look)).orElse(new Face("", Tone.PLAIN));
+    }
+
+    private Face look(Field field) {
+        Face one = DocumentAccess.look(first(), field, host.faults());
+        Optional<Problem> fault = subjects.fault(field, host.faults());
+        Tone tone = subjects.isEditable(field) ? one.tone() : Tone.COMPUTED;
+        return subjects.differ(field)
+                ? new Face(Texts.format("≠ (varies)"), tone == Tone.COMPUTED ? tone : Tone.FAINT, false, fault)
+                : new Face(one.text(), tone, false, fault);
     }
 
     @Override
@@ -200,7 +204,7 @@ final class PropertyCells implements Cells {
 
     @Override
     public boolean open(int row) {
-        if (row >= lines.size()) {
+        if (row >= rowCount()) {
             return false;
         } else if (lines.get(row) instanceof Heading heading) {
             host.unfold(heading.group, !heading.unfolded);
@@ -210,10 +214,14 @@ final class PropertyCells implements Cells {
         return !(lines.get(row) instanceof Value);
     }
 
+    /** The grid may paint between an edit and its refresh, when an object has left the building. */
+    private boolean isCurrent() {
+        return subjects.objects().stream()
+                .allMatch(object -> Containers.enclosing(object, Building.class).isPresent());
+    }
+
     private Optional<Field> field(int row) {
-        return row < lines.size() && lines.get(row) instanceof Value value
-                ? Optional.of(value.field)
-                : Optional.empty();
+        return row < rowCount() && lines.get(row) instanceof Value value ? Optional.of(value.field) : Optional.empty();
     }
 
     private EObject first() {
