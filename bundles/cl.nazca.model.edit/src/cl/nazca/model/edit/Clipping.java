@@ -76,7 +76,8 @@ public final class Clipping {
 
     /**
      * Adds copies to a story, moved, and returns them. They keep their ids where those are free. What they use is taken
-     * from the building where it has the same under that id, and is otherwise added to it under a free one.
+     * from the building where it has the same under that id, and is otherwise added to it under a free one. A copy that
+     * would lie in the very place of an element of its kind is left out.
      */
     public List<EObject> paste(Story story, Motion motion) {
         Building building = (Building) story.eContainer();
@@ -94,8 +95,14 @@ public final class Clipping {
         Ids grids = Ids.of(building.getGrids());
         Reshaping.move(
                 copies.stream().filter(copy -> !(copy instanceof Opening)).toList(), motion);
+        Occupancy occupancy = new Occupancy(story);
+        List<EObject> added = new ArrayList<>();
         for (int i = 0; i < copies.size(); i++) {
             EObject copy = copies.get(i);
+            if (occupancy.has(copy)) {
+                continue;
+            }
+            added.add(copy);
             if (copy instanceof Member member) {
                 member.setId(member.getId() == null ? members.next(member) : members.like(member.getId()));
                 Containers.add(StoryEdits.plan(story), member);
@@ -119,7 +126,7 @@ public final class Clipping {
                 Containers.add(story, copy);
             }
         }
-        return copies;
+        return added;
     }
 
     private static Wall wallAt(Story story, Point point) {

@@ -113,6 +113,26 @@ class EditsTest {
     }
 
     @Test
+    void mirroringHalfAPlanDoesNotDoubleWhatLiesOnTheAxis() {
+        Story story = Samples.building("""
+                'stories': [{'id': '1', 'height': 3,
+                  'columns': [{'id': 'P1', 'at': [0,0], 'section': 'C'}, {'id': 'P2', 'at': [4,0], 'section': 'C'}],
+                  'beams': [{'id': 'V1', 'from': [0,5], 'to': [8,5], 'section': 'V'}],
+                  'braces': [{'id': 'D1', 'from': [0,5], 'to': [8,5], 'section': 'V'}],
+                  'walls': [{'id': 'M1', 'from': [4,1], 'to': [4,4], 'thickness': 0.2, 'material': 'G'}],
+                  'slabs': [{'id': 'L1', 'outline': [[0,0],[8,0],[8,5],[0,5]], 'thickness': 0.15, 'material': 'G'}]}]
+                """).getStories().get(0);
+        new Clipping(Buildings.members(story.getPlan()))
+                .paste(story, Motion.mirror(new Segment(new Point(4, 0), new Point(4, 1))));
+        assertEquals(
+                List.of("D1", "D2", "L1", "M1", "P1", "P2", "P3", "V1"),
+                Buildings.members(story.getPlan()).stream()
+                        .map(Buildings::label)
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
     void pastingBringsWhatAMemberUsesAndNeverTakesAnotherOfTheSameName() {
         Building other = Samples.parse("""
                 'materials': [{'id': 'G', 'kind': 'concrete', 'E': 30000, 'poisson': 0.2, 'unitWeight': 25}],

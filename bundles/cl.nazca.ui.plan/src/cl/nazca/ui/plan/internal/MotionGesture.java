@@ -124,16 +124,14 @@ final class MotionGesture extends Gesture {
 
     private void apply(List<Motion> motions) {
         boolean moving = kind == Kind.MOVE || !shifts() && !editor.options().keepsOriginal(kind);
-        editor.edit(kind.label(), story -> {
-            if (moving) {
+        if (moving) {
+            editor.edit(kind.label(), story -> {
                 Reshaping.move(elements, motions.get(0));
                 return elements;
-            }
-            Clipping clipping = new Clipping(elements);
-            return motions.stream()
-                    .flatMap(motion -> clipping.paste(story, motion).stream())
-                    .toList();
-        });
-        editor.useSelection();
+            });
+            editor.useSelection();
+        } else {
+            PlanClipboard.addCopies(editor, kind.label(), new Clipping(elements), motions);
+        }
     }
 }

@@ -2,6 +2,8 @@ package cl.nazca.ui.plan.internal;
 
 import cl.nazca.model.Member;
 import cl.nazca.model.Opening;
+import cl.nazca.model.base.InputException;
+import cl.nazca.model.base.Place;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.edit.Clipping;
@@ -11,10 +13,12 @@ import cl.nazca.report.plan.PlanPicture;
 import cl.nazca.report.plan.PlanShape;
 import cl.nazca.ui.command.Editing;
 import cl.nazca.ui.widgets.PictureFiles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
 
 /** Cut, copy, paste, delete and export on the plan. What is copied can be pasted on any story of any open building. */
@@ -77,7 +81,25 @@ final class PlanClipboard {
                 && clipping.elements().stream().noneMatch(Opening.class::isInstance)) {
             editor.use("", new MotionGesture(editor, MotionGesture.Kind.PASTE, clipping.elements()));
         } else {
-            editor.edit(Texts.format("Paste"), story -> clipping.paste(story, Motion.shift(Point.ORIGIN)));
+            addCopies(editor, Texts.format("Paste"), clipping, List.of(Motion.shift(Point.ORIGIN)));
+        }
+    }
+
+    /** Adds a copy for each motion, selects them, and tells of any that were left out. */
+    static void addCopies(PlanEditor editor, String label, Clipping clipping, List<Motion> motions) {
+        List<EObject> added = new ArrayList<>();
+        editor.edit(label, story -> {
+            motions.forEach(motion -> added.addAll(clipping.paste(story, motion)));
+            return added;
+        });
+        editor.useSelection();
+        int left = motions.size() * clipping.elements().size() - added.size();
+        if (left > 0) {
+            throw new InputException(
+                    Place.BUILDING,
+                    "copies left out, as they would lie on elements that are there already: %s. Copies added: %s.",
+                    left,
+                    added.size());
         }
     }
 }
