@@ -49,6 +49,7 @@ public record InstalledEdition(
         base.ifPresent(code -> reviews.add(new Evaluation.Review(code.source, new Findings())));
         reviews.addAll(Registry.installed().review(building, solution, assessment));
         Registry.installed().checkOptions(building, assessment.findings());
+        reviews.forEach(review -> assessment.directions().forEach(review.findings()::nameTurned));
         return new Evaluation(this, building, solution, assessment, List.copyOf(reviews));
     }
 

@@ -177,6 +177,21 @@ class ClausesTest {
     }
 
     @Test
+    void aCheckAlongATurnedDirectionNamesItsAngle() {
+        Building building = Samples.reference("frame-4");
+        Buildings.ownSettings(building).setAngleX(90);
+        assertEquals(
+                List.of("x: at 90°", "y: at 180°"),
+                evaluate("ds61", building).checks().stream()
+                        .filter(check -> !check.scope().direction().isEmpty())
+                        .map(check ->
+                                check.scope().direction() + ": " + check.title().replaceAll(".*, ", ""))
+                        .distinct()
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
     void turningTheBuildingAndItsDirectionsTogetherChangesNothing() {
         Point turn = Point.direction(33);
         Building turned = RandomBuildings.mapped(

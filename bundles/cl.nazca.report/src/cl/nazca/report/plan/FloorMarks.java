@@ -12,9 +12,9 @@ import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.drawing.Lettering;
 import cl.nazca.report.drawing.Pen;
 import cl.nazca.report.drawing.Stroke;
+import cl.nazca.report.table.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -42,8 +42,7 @@ public final class FloorMarks implements PlanOverlay {
                             .find(Terms.EXCESS_DRIFT)
                             .ifPresent(drift -> corners.merge(
                                     at.corner(),
-                                    demand.id().toUpperCase(Locale.ROOT) + " +"
-                                            + UnitSystem.SI.show(drift.value(), Measure.DRIFT),
+                                    Wording.direction(demand) + " +" + UnitSystem.SI.show(drift.value(), Measure.DRIFT),
                                     (first, second) -> first + "; " + second)));
         }
     }
@@ -69,7 +68,7 @@ public final class FloorMarks implements PlanOverlay {
                             .toList(),
                     Stroke.solid(DRIFT, 2));
             double row = (at.y() < center.y() ? 1 : -1)
-                    * (18 + 15 * List.copyOf(corners.keySet()).indexOf(corner));
+                    * (32 + 15 * List.copyOf(corners.keySet()).indexOf(corner));
             painter.haloed(at.plus(new Point(14 * inward, row)), words, beside(DRIFT, inward));
         });
     }
