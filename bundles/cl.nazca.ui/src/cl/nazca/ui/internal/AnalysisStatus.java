@@ -82,12 +82,11 @@ final class AnalysisStatus extends ContributionItem {
         if (analysis.isStale()) {
             return Texts.format("The analysis was cancelled. The results are out of date.");
         }
-        if (analysis.latest().errors().isEmpty() && analysis.latest().isProvisional()) {
-            return Wording.provisional();
+        int errors = analysis.latest().errors().size();
+        String faults = errors == 0 ? "" : Texts.format("Errors in the model: %s.", errors);
+        if (analysis.latest().isProvisional()) {
+            return (Wording.provisional() + " " + faults).strip();
         }
-        return analysis.latest().errors().isEmpty()
-                ? Texts.format("The results are current.")
-                : Texts.format(
-                        "Errors in the model: %s.", analysis.latest().errors().size());
+        return errors == 0 ? Texts.format("The results are current.") : faults;
     }
 }

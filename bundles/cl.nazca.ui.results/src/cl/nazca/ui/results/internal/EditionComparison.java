@@ -1,5 +1,6 @@
 package cl.nazca.ui.results.internal;
 
+import cl.nazca.codes.Check;
 import cl.nazca.codes.Comparison;
 import cl.nazca.codes.Evaluation;
 import cl.nazca.codes.InstalledEdition;
@@ -20,8 +21,10 @@ import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -34,7 +37,6 @@ final class EditionComparison {
     private final Comparison comparison;
     private final Optional<Evaluation> reference;
     private final Table table;
-    private final Table notes;
     private final int firstColumn;
 
     private EditionComparison(Outcome outcome, Comparison comparison) {
@@ -49,20 +51,6 @@ final class EditionComparison {
                 .forEach(entry -> columns.add(
                         Table.Column.of(entry.edition().id(), entry.edition().title())));
         table = new Table(byId.title(), columns, byId.rows());
-        notes = new Table(
-                "",
-                List.of(
-                        Table.Column.of("edition", Texts.format("Edition")),
-                        Table.Column.of("note", Texts.format("Note"))),
-                comparison.entries().stream()
-                        .sorted(Comparator.comparing(entry -> entry.evaluation().isPresent()))
-                        .flatMap(entry -> remarks(entry)
-                                .map(ChecksView::asCheck)
-                                .map(note -> new Table.Row(
-                                        List.of(Cell.of(entry.edition().title()), Cell.of(note.title())),
-                                        note.scope(),
-                                        Optional.of(note))))
-                        .toList());
     }
 
     /**
@@ -107,8 +95,26 @@ final class EditionComparison {
     }
 
     /** Why editions do not apply, what the others assume, and their clauses to confirm. */
-    Table notes() {
-        return notes;
+    Table notes(UnitSystem units) {
+        return new Table(
+                "",
+                List.of(
+                        Table.Column.of("edition", Texts.format("Edition")),
+                        Table.Column.of("note", Texts.format("Note"))),
+                comparison.entries().stream()
+                        .sorted(Comparator.comparing(entry -> entry.evaluation().isPresent()))
+                        .flatMap(entry -> Stream.concat(
+                                openChecks(entry)
+                                        .map(check -> note(
+                                                entry,
+                                                Wording.status(check.status()) + ". "
+                                                        + Wording.line(check, units)
+                                                                .strip(),
+                                                check)),
+                                remarks(entry)
+                                        .map(ChecksView::asCheck)
+                                        .map(remark -> note(entry, remark.title(), remark))))
+                        .toList());
     }
 
     /** How a cell of the table differs from the reference's. An edition that does not apply differs in nothing. */
@@ -175,6 +181,22 @@ final class EditionComparison {
 
     private static List<Chart> inBothDirections(IntFunction<Chart> chart) {
         return List.of(chart.apply(0), chart.apply(1));
+    }
+
+    private static Table.Row note(Comparison.Entry entry, String text, Check check) {
+        return new Table.Row(
+                List.of(Cell.of(entry.edition().title()), Cell.of(text)), check.scope(), Optional.of(check));
+    }
+
+    /** The worst of each kind of check that keeps an edition from passing. */
+    private static Stream<Check> openChecks(Comparison.Entry entry) {
+        Set<List<Object>> kinds = new HashSet<>();
+        return entry.evaluation().stream()
+                .flatMap(one -> one.checks().stream())
+                .filter(check -> check.status().isFailure() || check.status() == Check.Status.NOT_EVALUATED)
+                .sorted(Wording.GRAVEST_FIRST)
+                .filter(check -> kinds.add(
+                        List.of(check.status(), check.title(), check.scope().direction())));
     }
 
     private static Stream<Problem> remarks(Comparison.Entry entry) {

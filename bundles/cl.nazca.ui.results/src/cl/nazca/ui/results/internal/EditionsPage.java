@@ -127,7 +127,7 @@ public final class EditionsPage implements DocumentPage {
         private void show(EditionComparison comparison) {
             shown = Optional.of(comparison);
             Provenance provenance = Provenance.of(document, comparison.outcome());
-            Table remarks = comparison.notes();
+            Table remarks = comparison.notes(DisplayUnits.get());
             notes.show(document, remarks, provenance);
             notesTab.setText(Texts.format("Notes (%s)", remarks.rows().size()));
             table.show(document, comparison.table(), provenance);

@@ -144,7 +144,11 @@ public final class SummaryView extends DocumentView {
                     banner.say("unknown", Signs.NEUTRAL_GROUND, verdict);
                 }
             } else if (outcome.solution().isPresent()) {
-                banner.say("unknown", Signs.NEUTRAL_GROUND, Texts.format("The modes are ready, but not the checks."));
+                String ready = Texts.format("The modes are ready, but not the checks.");
+                banner.say(
+                        "unknown",
+                        outcome.isProvisional() ? Signs.DOUBTFUL_GROUND : Signs.NEUTRAL_GROUND,
+                        outcome.isProvisional() ? Texts.format("Provisional: %s", ready) : ready);
             } else {
                 banner.say("fail", Signs.FAILING_GROUND, Texts.format("The building cannot be analyzed."));
             }
