@@ -55,7 +55,7 @@ public abstract class IndustrialRules extends Rules {
             subject.findings()
                     .warn(
                             Place.BUILDING,
-                            "R = %s for %s assumes %s. Give \"responseFactor\" (--r) to set it.",
+                            "R = %s for %s assumes %s. Give R (--r) to set it.",
                             system.r(),
                             system.id(),
                             Texts.format(system.assumption()));

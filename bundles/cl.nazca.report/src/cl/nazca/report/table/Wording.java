@@ -233,9 +233,19 @@ public final class Wording {
                     .append(value.expression())
                     .append(" = ")
                     .append(value.substitution())
+                    .append(isConverted(value, units) ? "   " + Texts.format("(in m and kN)") : "")
                     .append('\n');
         }
         value.inputs().forEach(input -> explain(input, indent + "    ", units, seen, text));
+    }
+
+    /** Whether a value or an input is shown in another unit than that in which its formula is filled. */
+    private static boolean isConverted(CodeValue value, UnitSystem units) {
+        return Stream.concat(Stream.of(value), value.inputs().stream())
+                .map(one -> one.term().measure())
+                .anyMatch(measure -> measure != Measure.SHARE
+                        && measure != Measure.DRIFT
+                        && units.of(measure).factor() != 1);
     }
 
     private static String show(CodeValue value, UnitSystem units) {

@@ -56,7 +56,7 @@ public final class Edition2023 extends IndustrialEdition {
             subject.findings()
                     .warn(
                             Place.BUILDING,
-                            "this edition's table of R and damping is not known, so that of 2003 is used. Give \"responseFactor\" (--r) and \"damping\" (--damping) to set them.");
+                            "this edition's table of R and damping is not known, so that of 2003 is used. Give R (--r) and the damping (--damping) to set them.");
         }
         return new Rules2023(subject, table());
     }

@@ -42,7 +42,7 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
                         Place.SITE, "the soil class is missing. Give %s (--soil), or a soil profile.", ids()));
         findings.warn(
                 Place.SITE,
-                "soil class %s is assumed. %s Classes do not map one to one, so give this edition's own under \"%s\".",
+                "soil class %s is assumed. %s Classes do not map one to one, so give this edition's own (--soil, or the key \"%s\").",
                 nearest.soil().id(),
                 nearest.reason(),
                 edition.soilKey());
@@ -106,7 +106,7 @@ record SoilChoice(RuleBasedEdition edition, Site site, Findings findings) {
                             .findFirst()
                             .orElseThrow(() -> new InputException(
                                     Place.SITE,
-                                    "soil %s of %s has no counterpart in this edition. Give %s under \"%s\".",
+                                    "soil %s of %s has no counterpart in this edition. Give %s (--soil, or the key \"%s\").",
                                     from.id(),
                                     source.edition.title(),
                                     ids(),

@@ -158,7 +158,6 @@ final class PlanLayers {
     void paintMoving(PlanPainter painter) {
         org.eclipse.swt.graphics.Point size = editor.canvas().control().getSize();
         painter.scaleBar(new Point(12, size.y - 9));
-        overlay.drawScale(painter, new Point(120, size.y - 12));
         Optional<String> fault =
                 Optional.of(editor.refusal()).filter(words -> !words.isEmpty()).or(underlay::fault);
         if (fault.isPresent()) {
@@ -169,12 +168,13 @@ final class PlanLayers {
         } else if (editor.tool() instanceof GestureTool) {
             headline(painter, List.of(editor.tool().prompt()), Lettering.of(0x0b5a94, 13));
         } else {
-            headline(painter, legend, Lettering.of(0x5d6d7d, 11));
+            overlay.drawScale(painter, headline(painter, legend, Lettering.of(0x5d6d7d, 11)));
         }
         editor.tool().paint(painter);
     }
 
-    private void headline(PlanPainter painter, List<String> texts, Lettering lettering) {
+    /** Returns where a further line would start. */
+    private Point headline(PlanPainter painter, List<String> texts, Lettering lettering) {
         int room = editor.canvas().control().getSize().x - 12;
         List<String> lines = texts.stream()
                 .flatMap(text ->
@@ -185,6 +185,7 @@ final class PlanLayers {
         for (int i = 0; i < lines.size(); i++) {
             painter.note(new Point(6, 10 + 16 * i), lines.get(i), lettering);
         }
+        return new Point(6, 10 + 16 * lines.size());
     }
 
     private Optional<PlanOverlay> overlay(Outcome outcome, int story) {
