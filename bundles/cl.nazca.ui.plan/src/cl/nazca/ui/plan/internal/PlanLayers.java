@@ -39,6 +39,8 @@ final class PlanLayers {
     static final int FAULT = 0xc4302b;
     private static final List<String> DIRECTIONS = List.of("X", "Y");
 
+    private static final int SCALE_WIDTH = 270;
+
     private final PlanEditor editor;
     private final UnderlayView underlay = new UnderlayView();
     private int choice = CENTERS;
@@ -173,7 +175,7 @@ final class PlanLayers {
         editor.tool().paint(painter);
     }
 
-    /** Returns where a further line would start. */
+    /** Returns where a scale of colors can follow: on the last line if it has room, or else under it. */
     private Point headline(PlanPainter painter, List<String> texts, Lettering lettering) {
         int room = editor.canvas().control().getSize().x - 12;
         List<String> lines = texts.stream()
@@ -185,7 +187,10 @@ final class PlanLayers {
         for (int i = 0; i < lines.size(); i++) {
             painter.note(new Point(6, 10 + 16 * i), lines.get(i), lettering);
         }
-        return new Point(6, 10 + 16 * lines.size());
+        double end = lines.isEmpty() ? 0 : painter.pen().width(lines.get(lines.size() - 1), lettering) + 20;
+        return end > 0 && end + SCALE_WIDTH <= room
+                ? new Point(end, 10 + 16 * (lines.size() - 1))
+                : new Point(6, 10 + 16 * lines.size());
     }
 
     private Optional<PlanOverlay> overlay(Outcome outcome, int story) {

@@ -192,8 +192,10 @@ final class EditionComparison {
     private static Stream<Check> openChecks(Comparison.Entry entry) {
         Set<List<Object>> kinds = new HashSet<>();
         return entry.evaluation().stream()
-                .flatMap(one -> one.checks().stream())
-                .filter(check -> check.status().isFailure() || check.status() == Check.Status.NOT_EVALUATED)
+                .flatMap(one -> Stream.concat(
+                        one.checks().stream().filter(check -> check.status().isFailure()),
+                        one.assessment().findings().checks().stream()
+                                .filter(check -> check.status() == Check.Status.NOT_EVALUATED)))
                 .sorted(Wording.GRAVEST_FIRST)
                 .filter(check -> kinds.add(
                         List.of(check.status(), check.title(), check.scope().direction())));
