@@ -114,6 +114,27 @@ class WallSectionsTest {
                 Cases.evaluate("ds61", tower("'pier': 'M1'", flange)).warnings());
     }
 
+    /** The areas are worked out by hand: a web of 6.5 m, and what a T, an L or a column of 0.4 by 0.6 m adds to it. */
+    @Test
+    void concreteThatTwoPanelsShareCountsOnce() {
+        String flange = ", {'id': 'M2', 'from': [0,%s], 'to': [0,2], 'thickness': 0.25, 'material': 'M', 'pier': 'P'}";
+        Map.of(
+                        flange.formatted(-2),
+                        6.375 * 0.25 + 4 * 0.25,
+                        flange.formatted(0),
+                        6.625 * 0.25 + 1.875 * 0.25,
+                        "], 'columns': [{'id': 'K', 'at': [0,0], 'section': 'C', 'pier': 'P'}",
+                        6.2 * 0.25 + 0.4 * 0.6)
+                .forEach((more, area) -> assertEquals(
+                        0.35 * 25_000 * area,
+                        Cases.checks(Cases.evaluate("ds61", tower("'pier': 'P'", more)), "DS60 21.9.5.3")
+                                .get(0)
+                                .limit()
+                                .orElseThrow()
+                                .value(),
+                        1e-3));
+    }
+
     @Test
     void aSectionHigherUpTakesTheDisplacementAboveIt() {
         Building building = tower("'pier': 'P', 'neutralAxis': 1", "");

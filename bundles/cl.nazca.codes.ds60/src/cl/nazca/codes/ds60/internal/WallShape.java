@@ -4,7 +4,6 @@ import cl.nazca.analysis.Part;
 import cl.nazca.codes.HalfPlane;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Polygon;
-import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,6 +19,7 @@ final class WallShape {
     private static final int SLICES = 200;
 
     private final List<Part.Panel> panels;
+    private final List<List<Point>> pieces;
     private final Point direction;
     private final DoubleSummaryStatistics extent;
 
@@ -29,9 +29,10 @@ final class WallShape {
     /** A section whose compressed end is the one that a direction points away from. */
     WallShape(List<Part.Panel> panels, Point direction) {
         this.panels = panels;
+        pieces = Concrete.pieces(panels);
         this.direction = direction;
         extent = panels.stream()
-                .flatMap(panel -> corners(panel).stream())
+                .flatMap(panel -> Concrete.corners(panel).stream())
                 .mapToDouble(direction::dot)
                 .summaryStatistics();
     }
@@ -41,15 +42,13 @@ final class WallShape {
     }
 
     double area() {
-        return panels.stream()
-                .mapToDouble(panel -> panel.line().length() * panel.thickness())
-                .sum();
+        return areaWithin(length());
     }
 
     /** The least thickness of the panels that come within a depth of the compressed end. */
     double thickness(double depth) {
         return panels.stream()
-                .filter(panel -> corners(panel).stream()
+                .filter(panel -> Concrete.corners(panel).stream()
                         .anyMatch(corner -> direction.dot(corner) - extent.getMin() < depth - 1e-9))
                 .mapToDouble(Part.Panel::thickness)
                 .min()
@@ -104,20 +103,10 @@ final class WallShape {
     }
 
     private double areaWithin(double depth) {
-        return panels.stream()
-                .mapToDouble(panel -> new Polygon(
-                                HalfPlane.clip(corners(panel), point -> extent.getMin() + depth - direction.dot(point)))
+        return pieces.stream()
+                .mapToDouble(piece -> new Polygon(
+                                HalfPlane.clip(piece, point -> extent.getMin() + depth - direction.dot(point)))
                         .area())
                 .sum();
-    }
-
-    private static List<Point> corners(Part.Panel panel) {
-        Segment line = panel.line();
-        Point half = line.direction().normal().times(panel.thickness() / 2);
-        return List.of(
-                line.from().minus(half),
-                line.to().minus(half),
-                line.to().plus(half),
-                line.from().plus(half));
     }
 }
