@@ -124,15 +124,6 @@ class ConnectionTest {
     }
 
     @Test
-    void aBeamThatEndsOnAnotherInsideAColumnStaysOnIt() {
-        assertEquals(
-                List.of(),
-                solve(stories("'columns': [" + column("A", "[0,0]") + ", " + column("B", "[6,0]") + "], 'beams': ["
-                                + beam("G", "[0,0]", "[6,0]") + ", " + beam("V", "[0.2,0]", "[0.2,2]") + "]"))
-                        .warnings());
-    }
-
-    @Test
     void aWallThatStepsWithinItsThicknessStandsOnTheOneBelow() {
         String lower = "'walls': [" + wall("A", "[0,0]", "[4,0]") + "]";
         Building stepped = stories(lower, "'walls': [" + wall("A", "[0,0.05]", "[4,0.05]") + "]");

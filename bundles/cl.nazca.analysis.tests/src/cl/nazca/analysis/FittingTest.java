@@ -14,6 +14,8 @@ import cl.nazca.testing.RandomBuildings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +102,53 @@ class FittingTest {
                         .displacement(5, new Point(2, 1), Point.direction(0)))
                 .toArray();
         assertEquals(0, (sways[1] - sways[0]) / (sways[2] - sways[0]), 0.15);
+    }
+
+    /** Its end lies on the flange or on the cross beam too, which would hold it only by twisting. */
+    @Test
+    void aBeamThatEndsOffCenterIsFixedWhateverCrossesItsEnd() {
+        DoubleFunction<String> coupled =
+                y -> walls(wall("A", 0, 0, 3, 0, 0.4), wall("F", 3, -1, 3, 1, 0.2), wall("B", 5, 0, 8, 0, 0.4))
+                        + ", 'beams': [" + beam("V", "[3," + y + "]", "[5," + y + "]") + ", "
+                        + beam("X", "[5,0]", "[5,2]") + "]";
+        DoubleFunction<String> framed = y -> "'columns': [" + column("P", "[0,0]") + ", " + column("Q", "[6,0]")
+                + "], 'beams': [" + beam("V", "[0," + y + "]", "[6," + y + "]") + ", " + beam("X", "[0,0]", "[0,2]")
+                + ", "
+                + beam("Y", "[6,0]", "[6,2]") + "]";
+        for (DoubleFunction<String> plan : List.of(coupled, framed)) {
+            assertSamePeriods(
+                    stories(plan.apply(0), plan.apply(0), plan.apply(0)),
+                    stories(plan.apply(0.05), plan.apply(0.05), plan.apply(0.05)),
+                    0.01);
+        }
+    }
+
+    @Test
+    void aWallStandsOnColumnsOffTheirCentersThoughBeamsLeaveThem() {
+        String lower = "'columns': [" + column("P", "[0,0]") + ", " + column("Q", "[5,0]") + "], 'beams': ["
+                + beam("X", "[0,0]", "[0,3]") + ", " + beam("Y", "[5,0]", "[5,3]") + "]";
+        assertSamePeriods(
+                stories(lower, walls(wall("A", 0, 0, 5, 0, 0.2))),
+                stories(lower, walls(wall("A", 0, 0.03, 5, 0.03, 0.2))),
+                0.02);
+    }
+
+    @Test
+    void aBraceThatEndsInsideAWallIsJoinedToIt() {
+        DoubleFunction<String> braced = y -> walls(wall("A", 0, 0, 1, 0, 0.3), wall("B", 5, 0, 6, 0, 0.3))
+                + ", 'braces': [{'id': 'D', 'from': [1," + y + "], 'to': [5," + y + "], 'section': 'V'}]";
+        assertSamePeriods(
+                stories(braced.apply(0), braced.apply(0)), stories(braced.apply(0.05), braced.apply(0.05)), 0.01);
+    }
+
+    @Test
+    void springsFollowTheirWall() {
+        String springs = "{'at': [%s,%s], 'to': [%s,%s], 'ux': true, 'uy': true, 'rx': true, 'rz': true, 'kz': 50000}";
+        Building[] twins = DoubleStream.of(0, 0.1)
+                .mapToObj(y -> stories(walls(wall("A", 0, 0, 2, 0, 0.4), wall("B", 2, y, 5, y, 0.2)) + ", 'supports': ["
+                        + springs.formatted(0, 0, 2, 0) + ", " + springs.formatted(2, y, 5, y) + "]"))
+                .toArray(Building[]::new);
+        assertSamePeriods(twins[0], twins[1], 1e-6);
     }
 
     @Test

@@ -2,7 +2,11 @@ package cl.nazca.analysis.internal.fitting;
 
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
+import cl.nazca.analysis.internal.structure.SupportSpec;
+import cl.nazca.analysis.internal.structure.WallSpec;
+import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
+import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +31,51 @@ public final class Fitting {
             below = new FrameFitting(stories.get(i), warnings).fitted(below.atTop(), above.atFoot());
             stories.set(i, below);
         }
-        return structure.with(stories);
+        return structure.with(
+                stories,
+                structure.supports().stream()
+                        .map(support -> following(support, stories))
+                        .toList());
+    }
+
+    /** A support stays under the wall that it was drawn under. Left behind, the wall would be fixed in its place. */
+    private static SupportSpec following(SupportSpec support, List<StorySpec> stories) {
+        Segment line = support.line();
+        boolean isPoint = line.length() <= Segment.TOLERANCE;
+        List<WallSpec> walls = stories.stream()
+                .flatMap(story -> story.walls().stream())
+                .filter(wall -> wall.foot() <= support.z() && support.z() <= wall.top())
+                .filter(wall -> isPoint
+                        || !Footprint.asDrawn(wall).crosses(line)
+                                && Footprint.asDrawn(wall).beside(line) > Segment.TOLERANCE)
+                .toList();
+        if (isPoint
+                && stories.stream()
+                        .flatMap(story -> story.columns().stream())
+                        .anyMatch(column -> column.foot() == support.z()
+                                && column.at().distance(line.from()) <= Segment.TOLERANCE)) {
+            return support;
+        }
+        return new SupportSpec(
+                support.name(),
+                new Segment(following(line.from(), walls), following(line.to(), walls)),
+                support.z(),
+                support.fixed(),
+                support.springs(),
+                support.axis());
+    }
+
+    private static Point following(Point point, List<WallSpec> walls) {
+        List<Point> places = walls.stream()
+                .filter(wall -> wall.drawn().touches(point))
+                .map(wall -> point.distance(wall.drawn().from()) <= Segment.TOLERANCE
+                        ? wall.line().from()
+                        : point.distance(wall.drawn().to()) <= Segment.TOLERANCE
+                                ? wall.line().to()
+                                : Footprint.of(wall).nearest(point))
+                .toList();
+        return places.isEmpty() || places.stream().anyMatch(place -> place.distance(point) <= Segment.TOLERANCE)
+                ? point
+                : places.get(0);
     }
 }

@@ -1,6 +1,7 @@
 package cl.nazca.analysis.internal.fitting;
 
 import cl.nazca.analysis.internal.structure.BeamSpec;
+import cl.nazca.analysis.internal.structure.BraceSpec;
 import cl.nazca.analysis.internal.structure.ColumnSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
@@ -13,9 +14,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Joins the columns and beams of a story to what their bodies touch. Only what ends at a floor is fitted. */
+/** Joins the columns, beams and braces of a story to what their bodies touch. Only what ends at a floor is fitted. */
 final class FrameFitting {
     private static final double TOLERANCE = Segment.TOLERANCE;
 
@@ -45,12 +47,42 @@ final class FrameFitting {
                 .toList();
         List<ColumnSpec> reaching =
                 columns.stream().filter(column -> column.top() == story.top()).toList();
+        List<WallSpec> wallsAtFoot = Stream.concat(below.walls().stream(), story.atFoot().walls().stream())
+                .toList();
+        List<BraceSpec> braces = story.braces().stream()
+                .map(brace -> new BraceSpec(
+                        brace.frame(),
+                        brace.frame().start().z() == story.foot() && story.foot() > 0
+                                ? braceEnd(brace, brace.foot(), below.columns(), wallsAtFoot, below.beams())
+                                : brace.foot(),
+                        brace.frame().end().z() == story.top()
+                                ? braceEnd(brace, brace.top(), reaching, walls, floor.beams())
+                                : brace.top(),
+                        brace.pinned()))
+                .toList();
         return story.with(
-                columns,
-                story.beams().stream()
-                        .map(beam -> beam.liesAt(story.top()) ? join(beam, reaching, walls) : beam)
-                        .toList(),
-                story.walls());
+                        columns,
+                        story.beams().stream()
+                                .map(beam -> beam.liesAt(story.top()) ? join(beam, reaching, walls) : beam)
+                                .toList(),
+                        story.walls())
+                .with(braces);
+    }
+
+    /** A brace has no arms, so its end itself moves. */
+    private Point braceEnd(
+            BraceSpec brace, Point end, List<ColumnSpec> columns, List<WallSpec> walls, List<BeamSpec> beams) {
+        if (onColumnOrWall(end, columns, walls)) {
+            return end;
+        }
+        String id = brace.frame().name().id();
+        boolean onBeam = beams.stream().anyMatch(beam -> beam.line().touches(end));
+        if (onBeam && columns.stream().noneMatch(column -> column.at().distance(end) <= TOLERANCE)) {
+            return end;
+        }
+        return center(end, columns, walls, "brace", id)
+                .or(() -> onGirder(end, beams, beam -> beam.holds(end, 0), "brace", id))
+                .orElse(end);
     }
 
     private Point footJoint(ColumnSpec column, StorySpec below) {
@@ -59,35 +91,34 @@ final class FrameFitting {
             return at;
         }
         return center(at, below.columns(), below.walls(), "column", column.id())
-                .or(() -> onGirder(column, below.beams()))
+                .or(() -> onGirder(at, below.beams(), beam -> touches(column, beam), "column", column.id()))
                 .orElse(at);
     }
 
-    private Optional<Point> onGirder(ColumnSpec column, List<BeamSpec> beams) {
-        Point at = column.at();
+    private Optional<Point> onGirder(
+            Point at, List<BeamSpec> beams, Predicate<Footprint> touched, String kind, String id) {
         if (beams.stream().anyMatch(beam -> beam.line().touches(at))) {
             return Optional.empty();
         }
         return beams.stream()
                 .map(Footprint::of)
-                .filter(beam -> touches(column, beam))
+                .filter(touched)
                 .min(Comparator.comparingDouble(beam -> beam.line().distance(at)))
                 .map(beam -> {
-                    warnOfGirder("column", column.id(), beam.line().distance(at), beam);
+                    warnOfGirder(kind, id, beam.line().distance(at), beam);
                     return beam.nearest(at);
                 });
     }
 
     private Point topJoint(ColumnSpec column, StorySpec above, List<WallSpec> walls) {
         Point at = column.at();
-        if (onColumnOrWall(at, above.columns(), walls)
-                || floor.beams().stream().anyMatch(beam -> beam.line().touches(at))) {
+        if (onColumnOrWall(at, above.columns(), walls)) {
             return at;
         }
         return center(at, List.of(), above.walls(), "column", column.id()).orElse(at);
     }
 
-    /** The nearest points of the walls that a column touches, where no wall or beam leads from its top to them. */
+    /** The nearest points of the walls that a column touches, where no wall leads from its top to them. */
     private List<Point> links(ColumnSpec column, Point top, List<WallSpec> walls) {
         List<Point> links = new ArrayList<>();
         for (WallSpec wall : walls) {
@@ -98,9 +129,8 @@ final class FrameFitting {
             Point nearest = body.nearest(top);
             double reach = column.profile().depth2() + column.profile().depth3() + wall.thickness();
             boolean joined = Stream.concat(Stream.of(top), links.stream()).anyMatch(wall.line()::touches)
-                    || Stream.concat(
-                                    walls.stream().map(WallSpec::line),
-                                    floor.beams().stream().map(BeamSpec::line))
+                    || walls.stream()
+                            .map(WallSpec::line)
                             .anyMatch(line -> line.touches(top) && body.meets(within(line, top, reach)));
             if (!joined) {
                 warn(
@@ -112,6 +142,11 @@ final class FrameFitting {
                 links.add(nearest);
             }
         }
+        // A piece of beam that lies all inside it may lose the beams at its ends to the column's center.
+        floor.beams().stream()
+                .map(BeamSpec::line)
+                .filter(line -> column.covers(line.from()) && column.covers(line.to()) && !line.touches(top))
+                .forEach(line -> links.add(line.from()));
         return List.copyOf(links);
     }
 
@@ -137,13 +172,7 @@ final class FrameFitting {
         Segment line = beam.line();
         List<Point> joints = new ArrayList<>();
         for (Segment toEnd : List.of(new Segment(line.to(), line.from()), line)) {
-            Point end = toEnd.to();
-            joints.add(
-                    isHeld(end, beam, columns, walls, new HashSet<>())
-                            ? end
-                            : center(end, columns, walls, "beam", beam.id())
-                                    .or(() -> onGirder(beam, toEnd))
-                                    .orElse(end));
+            joints.add(endJoint(beam, toEnd, columns, walls));
         }
         if (line.along(joints.get(1)) - line.along(joints.get(0)) <= 2 * TOLERANCE) {
             return beam;
@@ -165,6 +194,30 @@ final class FrameFitting {
             }
         }
         return beam.joinedAt(List.copyOf(joints));
+    }
+
+    private Point endJoint(BeamSpec beam, Segment toEnd, List<ColumnSpec> columns, List<WallSpec> walls) {
+        Point end = toEnd.to();
+        List<WallSpec> inPlane = walls.stream()
+                .filter(wall -> wall.covers(end) && !Footprint.of(wall).crosses(toEnd))
+                .toList();
+        if (onColumnOrWall(end, columns, inPlane)) {
+            return end;
+        }
+        // A member across its end would pass its moment on by twisting, which the column or wall around them does not.
+        boolean aside = !inPlane.isEmpty()
+                || columns.stream()
+                        .anyMatch(column -> column.covers(end)
+                                && !column.covers(toEnd.from())
+                                && Math.abs(toEnd.across(column.topJoint())) > TOLERANCE);
+        if (aside) {
+            return center(end, columns, inPlane, "beam", beam.id()).orElse(end);
+        }
+        return isHeld(end, beam, columns, walls, new HashSet<>())
+                ? end
+                : center(end, columns, walls, "beam", beam.id())
+                        .or(() -> onGirder(beam, toEnd))
+                        .orElse(end);
     }
 
     /** Where a beam that stops inside another would reach its center line. */

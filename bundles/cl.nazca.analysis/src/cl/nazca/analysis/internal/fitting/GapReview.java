@@ -97,7 +97,7 @@ public final class GapReview {
                 .min(Comparator.naturalOrder())
                 .ifPresent(gap -> warn(
                         own.name(),
-                        "its end at %s stops %s m short of another member, and is not joined to it. Move the end if they should meet.",
+                        "its end at %s stops %s m short of another member's center line, and is not joined to it. Move the end if they should meet.",
                         end,
                         gap));
     }

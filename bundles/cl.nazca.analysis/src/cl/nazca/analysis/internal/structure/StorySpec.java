@@ -38,6 +38,10 @@ public record StorySpec(
         return new StorySpec(id, foot, top, rigid, parts, newColumns, newBeams, braces, newWalls, slabs, givenMass);
     }
 
+    public StorySpec with(List<BraceSpec> newBraces) {
+        return new StorySpec(id, foot, top, rigid, parts, columns, beams, newBraces, walls, slabs, givenMass);
+    }
+
     /** This story with only the columns, beams and walls that reach its floor. */
     public StorySpec atTop() {
         return with(

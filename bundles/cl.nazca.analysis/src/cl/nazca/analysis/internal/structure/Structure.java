@@ -24,8 +24,8 @@ public record Structure(
      */
     public record Loading(List<GravityPattern> patterns, List<PointForce> forces, List<Lump> lumps, boolean lumped) {}
 
-    public Structure with(List<StorySpec> newStories) {
-        return new Structure(List.copyOf(newStories), mesh, base, fixity, supports, loading);
+    public Structure with(List<StorySpec> newStories, List<SupportSpec> newSupports) {
+        return new Structure(List.copyOf(newStories), mesh, base, fixity, newSupports, loading);
     }
 
     /** The members of one kind, in all the stories. */
