@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +49,32 @@ class FittingTest {
                     twin, point -> axis.times(point.x()).plus(axis.normal().times(point.y())));
         }
         assertSamePeriods(twins[0], twins[1], 0.005);
+    }
+
+    /** Each miss is near the tolerance, where two of them together would pass it. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void smallMissesDoNotAddUpOverTheStories(int seed) {
+        Building[] twins = DoubleStream.of(0, 0.03)
+                .mapToObj(most -> {
+                    Random random = new Random(seed);
+                    DoubleSupplier miss = () -> most * (2 * random.nextDouble() - 1);
+                    return stories(Stream.generate(() -> {
+                                double y = miss.getAsDouble();
+                                double x = 8 + miss.getAsDouble();
+                                return walls(
+                                                wall("A", miss.getAsDouble(), y, 4, y, 0.2),
+                                                wall("B", x, miss.getAsDouble() - 2, x, 2, 0.2))
+                                        + ", 'columns': [" + column("P", "[" + miss.getAsDouble() + ",5]") + ", "
+                                        + column("Q", "[6," + (5 + miss.getAsDouble()) + "]") + "], 'beams': ["
+                                        + beam("V", "[0," + (5 + miss.getAsDouble()) + "]", "[6,5]") + ", "
+                                        + beam("W", "[0,5]", "[" + miss.getAsDouble() + ",7]") + "]";
+                            })
+                            .limit(8)
+                            .toArray(String[]::new));
+                })
+                .toArray(Building[]::new);
+        assertSamePeriods(twins[0], twins[1], 0.02);
     }
 
     @Test
@@ -149,6 +177,10 @@ class FittingTest {
                         + springs.formatted(0, 0, 2, 0) + ", " + springs.formatted(2, y, 5, y) + "]"))
                 .toArray(Building[]::new);
         assertSamePeriods(twins[0], twins[1], 1e-6);
+        DoubleFunction<Building> upTo = x -> stories(
+                walls(wall("A", 0, 0, 5, 0, 0.2)) + ", 'supports': [" + springs.formatted(0, 0.04, x, 0.04) + "]");
+        assertSamePeriods(upTo.apply(5), upTo.apply(4.95), 1e-6);
+        assertWarning("story 1, wall A: springs lie under 4 m of its 5 m", upTo.apply(4));
     }
 
     @Test

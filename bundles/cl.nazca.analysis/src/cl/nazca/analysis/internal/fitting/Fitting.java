@@ -8,6 +8,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -38,7 +39,7 @@ public final class Fitting {
                         .toList());
     }
 
-    /** A support stays under the wall that it was drawn under. Left behind, the wall would be fixed in its place. */
+    /** A support stays under the wall that it was drawn under, up to its ends. Left behind, the wall would be fixed in its place. */
     private static SupportSpec following(SupportSpec support, List<StorySpec> stories) {
         Segment line = support.line();
         boolean isPoint = line.length() <= Segment.TOLERANCE;
@@ -56,26 +57,28 @@ public final class Fitting {
                                 && column.at().distance(line.from()) <= Segment.TOLERANCE)) {
             return support;
         }
+        double reach = isPoint ? Segment.TOLERANCE : Math.min(GapReview.NEAR, line.length() / 4);
         return new SupportSpec(
                 support.name(),
-                new Segment(following(line.from(), walls), following(line.to(), walls)),
+                new Segment(following(line.from(), walls, reach), following(line.to(), walls, reach)),
                 support.z(),
                 support.fixed(),
                 support.springs(),
                 support.axis());
     }
 
-    private static Point following(Point point, List<WallSpec> walls) {
+    private static Point following(Point point, List<WallSpec> walls, double reach) {
         List<Point> places = walls.stream()
-                .filter(wall -> wall.drawn().touches(point))
-                .map(wall -> point.distance(wall.drawn().from()) <= Segment.TOLERANCE
+                .filter(wall -> Footprint.asDrawn(wall).holds(point, 2 * reach))
+                .map(wall -> wall.drawn().along(point) <= reach
                         ? wall.line().from()
-                        : point.distance(wall.drawn().to()) <= Segment.TOLERANCE
+                        : wall.drawn().along(point) >= wall.drawn().length() - reach
                                 ? wall.line().to()
                                 : Footprint.of(wall).nearest(point))
                 .toList();
-        return places.isEmpty() || places.stream().anyMatch(place -> place.distance(point) <= Segment.TOLERANCE)
-                ? point
-                : places.get(0);
+        return places.stream()
+                .min(Comparator.comparingDouble(point::distance))
+                .filter(place -> place.distance(point) > 1e-5)
+                .orElse(point);
     }
 }

@@ -10,10 +10,8 @@ import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -87,7 +85,8 @@ final class FrameFitting {
 
     private Point footJoint(ColumnSpec column, StorySpec below) {
         Point at = column.at();
-        if (onColumnOrWall(at, below.columns(), below.walls())) {
+        boolean onColumn = below.columns().stream().anyMatch(lower -> lower.covers(at));
+        if (onColumnOrWall(at, below.columns(), onColumn ? List.of() : below.walls())) {
             return at;
         }
         return center(at, below.columns(), below.walls(), "column", column.id())
@@ -196,28 +195,22 @@ final class FrameFitting {
         return beam.joinedAt(List.copyOf(joints));
     }
 
+    /** A member across a beam's end would hold it only by twisting, so the column or the wall in its plane comes first. */
     private Point endJoint(BeamSpec beam, Segment toEnd, List<ColumnSpec> columns, List<WallSpec> walls) {
         Point end = toEnd.to();
         List<WallSpec> inPlane = walls.stream()
                 .filter(wall -> wall.covers(end) && !Footprint.of(wall).crosses(toEnd))
                 .toList();
-        if (onColumnOrWall(end, columns, inPlane)) {
+        if (onColumnOrWall(end, columns, inPlane)
+                || columns.stream().anyMatch(column -> column.covers(end) && column.covers(toEnd.from()))) {
             return end;
         }
-        // A member across its end would pass its moment on by twisting, which the column or wall around them does not.
-        boolean aside = !inPlane.isEmpty()
-                || columns.stream()
-                        .anyMatch(column -> column.covers(end)
-                                && !column.covers(toEnd.from())
-                                && Math.abs(toEnd.across(column.topJoint())) > TOLERANCE);
-        if (aside) {
-            return center(end, columns, inPlane, "beam", beam.id()).orElse(end);
-        }
-        return isHeld(end, beam, columns, walls, new HashSet<>())
-                ? end
-                : center(end, columns, walls, "beam", beam.id())
-                        .or(() -> onGirder(beam, toEnd))
-                        .orElse(end);
+        return center(end, columns, inPlane, "beam", beam.id())
+                .or(() -> onColumnOrWall(end, List.of(), walls)
+                        ? Optional.of(end)
+                        : center(end, List.of(), walls, "beam", beam.id()))
+                .or(() -> onGirder(beam, toEnd))
+                .orElse(end);
     }
 
     /** Where a beam that stops inside another would reach its center line. */
@@ -237,27 +230,6 @@ final class FrameFitting {
                     warnOfGirder("beam", beam.id(), girder.shortfall(toEnd), girder);
                     return toEnd.at(toEnd.length() + girder.shortfall(toEnd));
                 });
-    }
-
-    /** Whether a point is on a column or a wall, or other beams already lead to one from it without leaving its body. */
-    private boolean isHeld(Point point, BeamSpec own, List<ColumnSpec> columns, List<WallSpec> walls, Set<Point> seen) {
-        if (onColumnOrWall(point, columns, walls)) {
-            return true;
-        }
-        List<ColumnSpec> around =
-                columns.stream().filter(column -> column.covers(point)).toList();
-        if (!seen.add(point) || around.isEmpty() && walls.stream().noneMatch(wall -> wall.covers(point))) {
-            return false;
-        }
-        return floor.beams().stream()
-                .filter(beam -> beam != own && beam.line().touches(point))
-                .anyMatch(beam -> around.stream().anyMatch(column -> beam.line().touches(column.topJoint()))
-                        || Stream.of(beam.line().from(), beam.line().to())
-                                .filter(end -> around.stream().anyMatch(column -> column.covers(end))
-                                        || walls.stream()
-                                                .anyMatch(wall ->
-                                                        wall.covers(point) && end.distance(point) <= wall.thickness()))
-                                .anyMatch(end -> isHeld(end, own, columns, walls, seen)));
     }
 
     private static boolean onColumnOrWall(Point point, List<ColumnSpec> columns, List<WallSpec> walls) {

@@ -7,6 +7,7 @@ import cl.nazca.analysis.internal.structure.SlabSpec;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.Structure;
 import cl.nazca.analysis.internal.structure.WallSpec;
+import cl.nazca.model.Fixity;
 import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Segment;
@@ -23,7 +24,7 @@ public final class GapReview {
     private static final double TOLERANCE = Segment.TOLERANCE;
 
     /** A free end that comes this close to another member was probably meant to reach it. */
-    private static final double NEAR = 0.1;
+    static final double NEAR = 0.1;
 
     private final StorySpec story;
     private final Level floor;
@@ -58,7 +59,27 @@ public final class GapReview {
             review.checkFeet();
             review.checkSlabs();
         }
+        if (structure.fixity() != Fixity.FREE) {
+            levels.get(0).above().walls().forEach(wall -> checkSupports(wall, structure, warnings));
+        }
         return warnings;
+    }
+
+    /** One fixed node is enough to stop a wall from rocking on its springs. */
+    private static void checkSupports(WallSpec wall, Structure structure, List<Problem> warnings) {
+        double sprung = structure.supports().stream()
+                .filter(support -> support.z() == 0
+                        && support.hasSprings()
+                        && support.line().length() > TOLERANCE)
+                .mapToDouble(support -> wall.line().overlap(support.line()))
+                .sum();
+        if (wall.foot() == 0 && sprung > NEAR && sprung < wall.line().length() - 2 * TOLERANCE) {
+            warnings.add(Problem.warning(
+                    wall.name().place(),
+                    "springs lie under %s m of its %s m, and the rest of its foot is held as the base is. Run them along all of it unless that is meant.",
+                    sprung,
+                    wall.line().length()));
+        }
     }
 
     private void checkEnds() {

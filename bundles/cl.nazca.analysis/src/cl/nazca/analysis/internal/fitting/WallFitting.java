@@ -13,10 +13,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts the walls of a story on the lines of what they stand on or continue, and runs their ends on to what they meet. */
 final class WallFitting {
     private static final double TOLERANCE = Segment.TOLERANCE;
+
+    /** A distance or a sine below this is round-off. */
+    private static final double EXACT = 1e-5;
+
+    /** The sine of the least angle between two pieces of a curved wall, which is not to be straightened. */
+    private static final double KINK = 0.005;
 
     private final StorySpec story;
     private final StorySpec below;
@@ -75,8 +82,9 @@ final class WallFitting {
     /** A wall on the line of the one under it. It stands on that one as drawn, so a moved wall takes its stack along. */
     private Optional<WallSpec> onWall(WallSpec wall) {
         Footprint own = Footprint.of(wall);
-        if (below.walls().stream().anyMatch(lower -> lower.line().overlap(wall.line()) > TOLERANCE)) {
-            return Optional.of(wall);
+        Optional<WallSpec> inLine = inLine(wall, below.walls().stream().map(Footprint::of));
+        if (inLine.isPresent()) {
+            return inLine;
         }
         return below.walls().stream()
                 .filter(lower -> Footprint.asDrawn(lower).bears(own))
@@ -97,8 +105,9 @@ final class WallFitting {
 
     /** A wall on the line of the beam under it, unless that would take it off its own columns. */
     private Optional<WallSpec> onBeam(WallSpec wall) {
-        if (below.beams().stream().anyMatch(beam -> beam.line().overlap(wall.line()) > TOLERANCE)) {
-            return Optional.of(wall);
+        Optional<WallSpec> inLine = inLine(wall, below.beams().stream().map(Footprint::of));
+        if (inLine.isPresent()) {
+            return inLine;
         }
         if (story.columns().stream().anyMatch(column -> wall.line().touches(column.at()))) {
             return Optional.empty();
@@ -117,6 +126,16 @@ final class WallFitting {
                 });
     }
 
+    /**
+     * A wall that lies on a line within the tolerance is put exactly on it. Misses that are each small would otherwise
+     * add up from story to story, until two walls no longer shared their nodes.
+     */
+    private static Optional<WallSpec> inLine(WallSpec wall, Stream<Footprint> carriers) {
+        return carriers.filter(carrier -> carrier.line().overlap(wall.line()) > TOLERANCE)
+                .max(Comparator.comparingDouble(carrier -> carrier.beside(wall.line())))
+                .map(carrier -> carrier.offset(wall.line()) <= 2 * TOLERANCE ? moved(wall, carrier) : wall);
+    }
+
     private void passLinesOn() {
         while (!leading.isEmpty()) {
             WallSpec leader = walls.get(leading.remove());
@@ -131,7 +150,10 @@ final class WallFitting {
                                 leader.id(),
                                 offset);
                     }
-                    settle(i, moved(wall, Footprint.of(leader)));
+                    Footprint line = Footprint.of(leader);
+                    boolean exact =
+                            Math.abs(line.line().direction().cross(wall.line().direction())) < EXACT;
+                    settle(i, exact || line.offset(wall.line()) > TOLERANCE ? moved(wall, line) : wall);
                 }
             }
         }
@@ -145,8 +167,8 @@ final class WallFitting {
             return false;
         }
         double beside = first.beside(line);
-        boolean parallel =
-                Math.abs(first.line().across(line.from()) - first.line().across(line.to())) <= TOLERANCE;
+        double turn = Math.abs(first.line().direction().cross(line.direction()));
+        boolean parallel = turn <= KINK && turn * line.length() <= TOLERANCE;
         if (beside < -TOLERANCE || !parallel) {
             return false;
         }
@@ -160,7 +182,7 @@ final class WallFitting {
     }
 
     private static WallSpec moved(WallSpec wall, Footprint onto) {
-        return onto.offset(wall.line()) <= TOLERANCE ? wall : wall.movedTo(onto.project(wall.line()));
+        return onto.offset(wall.line()) <= EXACT ? wall : wall.movedTo(onto.project(wall.line()));
     }
 
     private WallSpec extended(WallSpec wall) {
