@@ -174,11 +174,12 @@ class FittingTest {
         String springs = "{'at': [%s,%s], 'to': [%s,%s], 'ux': true, 'uy': true, 'rx': true, 'rz': true, 'kz': 50000}";
         Building[] twins = DoubleStream.of(0, 0.1)
                 .mapToObj(y -> stories(walls(wall("A", 0, 0, 2, 0, 0.4), wall("B", 2, y, 5, y, 0.2)) + ", 'supports': ["
-                        + springs.formatted(0, 0, 2, 0) + ", " + springs.formatted(2, y, 5, y) + "]"))
+                        + String.format(Locale.ROOT, springs, 0, 0, 2, 0) + ", "
+                        + String.format(Locale.ROOT, springs, 2, y, 5, y) + "]"))
                 .toArray(Building[]::new);
         assertSamePeriods(twins[0], twins[1], 1e-6);
-        DoubleFunction<Building> upTo = x -> stories(
-                walls(wall("A", 0, 0, 5, 0, 0.2)) + ", 'supports': [" + springs.formatted(0, 0.04, x, 0.04) + "]");
+        DoubleFunction<Building> upTo = x -> stories(walls(wall("A", 0, 0, 5, 0, 0.2)) + ", 'supports': ["
+                + String.format(Locale.ROOT, springs, 0, 0.04, x, 0.04) + "]");
         assertSamePeriods(upTo.apply(5), upTo.apply(4.95), 1e-6);
         assertWarning("story 1, wall A: springs lie under 4 m of its 5 m", upTo.apply(4));
     }

@@ -14,6 +14,7 @@ import cl.nazca.model.base.Point;
 import cl.nazca.testing.Samples;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -119,9 +120,9 @@ class WallSectionsTest {
     void concreteThatTwoPanelsShareCountsOnce() {
         String flange = ", {'id': 'M2', 'from': [0,%s], 'to': [0,2], 'thickness': 0.25, 'material': 'M', 'pier': 'P'}";
         Map.of(
-                        flange.formatted(-2),
+                        String.format(Locale.ROOT, flange, -2),
                         6.375 * 0.25 + 4 * 0.25,
-                        flange.formatted(0),
+                        String.format(Locale.ROOT, flange, 0),
                         6.625 * 0.25 + 1.875 * 0.25,
                         "], 'columns': [{'id': 'K', 'at': [0,0], 'section': 'C', 'pier': 'P'}",
                         6.2 * 0.25 + 0.4 * 0.6)
