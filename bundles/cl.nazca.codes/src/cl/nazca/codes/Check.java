@@ -99,6 +99,10 @@ public record Check(
         return new Check(clause, title, where, status, value, limit, utilization, message);
     }
 
+    Check titled(String text) {
+        return new Check(clause, text, scope, status, value, limit, utilization, message);
+    }
+
     public Check saying(String text) {
         return new Check(clause, title, scope, status, value, limit, utilization, text);
     }

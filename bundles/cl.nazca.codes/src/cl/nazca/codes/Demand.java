@@ -8,6 +8,7 @@ import cl.nazca.model.base.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -32,6 +33,13 @@ public record Demand(
         IntFunction<Values> members,
         Action action,
         Response response) {
+    /** Its angle from the plan's X in degrees, unless it runs along the plan's axis of its own name. */
+    public OptionalDouble turnedAngle() {
+        return direction.equals(Point.direction(id.equals("x") ? 0 : 90))
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.toDegrees(Math.atan2(direction.y(), direction.x())));
+    }
+
     /** The design earthquake on members and supports. */
     @FunctionalInterface
     public interface Action {

@@ -3,7 +3,6 @@ package cl.nazca.codes;
 import cl.nazca.codes.value.Clause;
 import cl.nazca.codes.value.Values;
 import cl.nazca.model.base.Place;
-import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import java.util.ArrayList;
@@ -48,21 +47,11 @@ public final class Findings {
 
     /** Adds its angle to the title of each check along a direction that is not the plan's axis of that name. */
     void nameTurned(Demand demand) {
-        Point vector = demand.direction();
-        if (!vector.equals(Point.direction(demand.id().equals("x") ? 0 : 90))) {
-            checks.replaceAll(check -> !check.scope().direction().equals(demand.id())
-                    ? check
-                    : new Check(
-                            check.clause(),
-                            Texts.format(
-                                    "%s, at %s°", check.title(), Math.toDegrees(Math.atan2(vector.y(), vector.x()))),
-                            check.scope(),
-                            check.status(),
-                            check.value(),
-                            check.limit(),
-                            check.utilization(),
-                            check.message()));
-        }
+        demand.turnedAngle()
+                .ifPresent(angle ->
+                        checks.replaceAll(check -> check.scope().direction().equals(demand.id())
+                                ? check.titled(Texts.format("%s, at %s°", check.title(), angle))
+                                : check));
     }
 
     public List<Check> checks() {

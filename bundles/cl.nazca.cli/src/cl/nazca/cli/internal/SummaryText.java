@@ -14,13 +14,10 @@ import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.report.table.ResultTables;
 import cl.nazca.report.table.Wording;
-import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The results of one edition on one screen, with failed checks first. */
@@ -92,7 +89,7 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
 
     /** The worst of each kind of check that does not pass, with the count of the rest. */
     void printOpenChecks() {
-        for (List<Check> kind : kinds(Stream.concat(
+        for (List<Check> kind : Wording.kinds(Stream.concat(
                 evaluation.checks().stream().filter(check -> check.status().isFailure()),
                 evaluation.openChecks().stream()))) {
             terminal.paragraph(
@@ -115,7 +112,7 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
                     Texts.format("Direction %s", Wording.direction(demand)),
                     demand.values().all());
         }
-        for (List<Check> kind : kinds(assessment.findings().checks().stream()
+        for (List<Check> kind : Wording.kinds(assessment.findings().checks().stream()
                 .filter(check -> check.utilization().isPresent()))) {
             explain(
                     Wording.status(kind.get(0).status()) + "  " + Wording.line(kind.get(0), units),
@@ -151,15 +148,5 @@ record SummaryText(Terminal terminal, Evaluation evaluation, UnitSystem units) {
         terminal.line("");
         terminal.paragraph("", heading);
         Wording.explain(values, units).lines().forEach(line -> terminal.line("  " + line));
-    }
-
-    private static Collection<List<Check>> kinds(Stream<Check> checks) {
-        return checks.sorted(Wording.GRAVEST_FIRST)
-                .collect(Collectors.groupingBy(
-                        check -> List.of(
-                                check.status(), check.title(), check.scope().direction()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values();
     }
 }

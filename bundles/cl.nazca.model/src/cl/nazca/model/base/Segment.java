@@ -35,10 +35,15 @@ public record Segment(Point from, Point to) {
         return direction().cross(point.minus(from));
     }
 
+    /** The point of the segment that is nearest to another. */
+    public Point nearest(Point point) {
+        double length = length();
+        return length == 0 ? from : at(Math.max(0, Math.min(length, along(point))));
+    }
+
     /** The distance from a point to the nearest point of the segment. */
     public double distance(Point point) {
-        double length = length();
-        return point.distance(length == 0 ? from : at(Math.max(0, Math.min(length, along(point)))));
+        return point.distance(nearest(point));
     }
 
     /** Whether a point lies on the segment, within {@link #TOLERANCE}. */

@@ -14,16 +14,18 @@ import cl.nazca.codes.value.Terms;
 import cl.nazca.model.Method;
 import cl.nazca.model.base.Measure;
 import cl.nazca.model.base.Phrase;
-import cl.nazca.model.base.Point;
 import cl.nazca.model.base.Problem;
 import cl.nazca.model.base.Texts;
 import cl.nazca.model.base.UnitSystem;
 import cl.nazca.model.wording.NaturalOrder;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -94,10 +96,8 @@ public final class Wording {
 
     public static String direction(Demand demand) {
         String name = demand.id().toUpperCase(Locale.ROOT);
-        Point vector = demand.direction();
-        return vector.equals(Point.direction(name.equals("X") ? 0 : 90))
-                ? name
-                : Texts.format("%s (%s°)", name, Math.toDegrees(Math.atan2(vector.y(), vector.x())));
+        OptionalDouble angle = demand.turnedAngle();
+        return angle.isEmpty() ? name : Texts.format("%s (%s°)", name, angle.getAsDouble());
     }
 
     static String heading(Term term) {
@@ -164,6 +164,17 @@ public final class Wording {
     public static String sentence(Problem problem) {
         String text = problem.toString().replaceAll(" \\(--[a-z]+[^()]*\\)", "");
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Checks with one result, title and direction: the gravest kind first, and in each kind its worst check. */
+    public static Collection<List<Check>> kinds(Stream<Check> checks) {
+        return checks.sorted(GRAVEST_FIRST)
+                .collect(Collectors.groupingBy(
+                        check -> List.of(
+                                check.status(), check.title(), check.scope().direction()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
     }
 
     /** One check on one line. */

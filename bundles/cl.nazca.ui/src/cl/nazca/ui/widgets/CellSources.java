@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
-/** Where cells come from: the clipboard, or a file that the engineer chooses. */
+/** The ways of cells in and out: the clipboard, or a file that the engineer chooses. */
 public final class CellSources {
     private CellSources() {}
 
@@ -22,6 +24,17 @@ public final class CellSources {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         try {
             return clipboard.getContents(TextTransfer.getInstance()) instanceof String text ? text : "";
+        } finally {
+            clipboard.dispose();
+        }
+    }
+
+    /** Puts a block of cells on the clipboard, as text and as HTML. */
+    public static void putOnClipboard(String text, String html) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        try {
+            clipboard.setContents(
+                    new Object[] {text, html}, new Transfer[] {TextTransfer.getInstance(), HTMLTransfer.getInstance()});
         } finally {
             clipboard.dispose();
         }

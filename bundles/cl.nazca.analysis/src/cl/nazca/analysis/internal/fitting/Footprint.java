@@ -67,11 +67,6 @@ record Footprint(Name name, Segment line, double width) {
         return line.across(other.to()) / other.direction().cross(line.direction());
     }
 
-    /** The point of the center line that is nearest to another. */
-    Point nearest(Point point) {
-        return line.at(Math.max(0, Math.min(line.length(), line.along(point))));
-    }
-
     /** Another line, moved sideways onto this one. */
     Segment project(Segment other) {
         return new Segment(line.at(line.along(other.from())), line.at(line.along(other.to())));

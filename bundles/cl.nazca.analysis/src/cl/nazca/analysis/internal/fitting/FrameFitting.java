@@ -3,6 +3,7 @@ package cl.nazca.analysis.internal.fitting;
 import cl.nazca.analysis.internal.structure.BeamSpec;
 import cl.nazca.analysis.internal.structure.BraceSpec;
 import cl.nazca.analysis.internal.structure.ColumnSpec;
+import cl.nazca.analysis.internal.structure.Name;
 import cl.nazca.analysis.internal.structure.StorySpec;
 import cl.nazca.analysis.internal.structure.WallSpec;
 import cl.nazca.model.base.Point;
@@ -73,13 +74,13 @@ final class FrameFitting {
         if (onColumnOrWall(end, columns, walls)) {
             return end;
         }
-        String id = brace.frame().name().id();
+        Name member = brace.frame().name();
         boolean onBeam = beams.stream().anyMatch(beam -> beam.line().touches(end));
         if (onBeam && columns.stream().noneMatch(column -> column.at().distance(end) <= TOLERANCE)) {
             return end;
         }
-        return center(end, columns, walls, "brace", id)
-                .or(() -> onGirder(end, beams, beam -> beam.holds(end, 0), "brace", id))
+        return center(end, columns, walls, member)
+                .or(() -> onGirder(end, beams, beam -> beam.holds(end, 0), member))
                 .orElse(end);
     }
 
@@ -89,13 +90,16 @@ final class FrameFitting {
         if (onColumnOrWall(at, below.columns(), onColumn ? List.of() : below.walls())) {
             return at;
         }
-        return center(at, below.columns(), below.walls(), "column", column.id())
-                .or(() -> onGirder(at, below.beams(), beam -> touches(column, beam), "column", column.id()))
+        return center(at, below.columns(), below.walls(), column.frame().name())
+                .or(() -> onGirder(
+                        at,
+                        below.beams(),
+                        beam -> touches(column, beam),
+                        column.frame().name()))
                 .orElse(at);
     }
 
-    private Optional<Point> onGirder(
-            Point at, List<BeamSpec> beams, Predicate<Footprint> touched, String kind, String id) {
+    private Optional<Point> onGirder(Point at, List<BeamSpec> beams, Predicate<Footprint> touched, Name member) {
         if (beams.stream().anyMatch(beam -> beam.line().touches(at))) {
             return Optional.empty();
         }
@@ -104,8 +108,8 @@ final class FrameFitting {
                 .filter(touched)
                 .min(Comparator.comparingDouble(beam -> beam.line().distance(at)))
                 .map(beam -> {
-                    warnOfGirder(kind, id, beam.line().distance(at), beam);
-                    return beam.nearest(at);
+                    warnOfGirder(member, beam.line().distance(at), beam);
+                    return beam.line().nearest(at);
                 });
     }
 
@@ -114,7 +118,7 @@ final class FrameFitting {
         if (onColumnOrWall(at, above.columns(), walls)) {
             return at;
         }
-        return center(at, List.of(), above.walls(), "column", column.id()).orElse(at);
+        return center(at, List.of(), above.walls(), column.frame().name()).orElse(at);
     }
 
     /** The nearest points of the walls that a column touches, where no wall leads from its top to them. */
@@ -125,7 +129,7 @@ final class FrameFitting {
             if (!touches(column, Footprint.asDrawn(wall))) {
                 continue;
             }
-            Point nearest = body.nearest(top);
+            Point nearest = wall.line().nearest(top);
             double reach = column.profile().depth2() + column.profile().depth3() + wall.thickness();
             boolean joined = Stream.concat(Stream.of(top), links.stream()).anyMatch(wall.line()::touches)
                     || walls.stream()
@@ -133,8 +137,7 @@ final class FrameFitting {
                             .anyMatch(line -> line.touches(top) && body.meets(within(line, top, reach)));
             if (!joined) {
                 warn(
-                        "column",
-                        column.id(),
+                        column.frame().name(),
                         "it lies %s m off the center line of wall %s, and is joined to it at the floor only.",
                         nearest.distance(top),
                         wall.id());
@@ -163,7 +166,8 @@ final class FrameFitting {
         }
         Point normal = member.line().direction().normal();
         double half = member.width() / 2;
-        return column.covers(member.nearest(at)
+        return column.covers(member.line()
+                .nearest(at)
                 .plus(normal.times(Math.max(-half, Math.min(half, member.line().across(at))))));
     }
 
@@ -184,8 +188,7 @@ final class FrameFitting {
                     && !line.touches(column.topJoint())
                     && !joints.contains(column.topJoint())) {
                 warn(
-                        "beam",
-                        beam.id(),
+                        beam.frame().name(),
                         "it passes %s m off the center of column %s, and is joined to it by a rigid arm.",
                         line.distance(column.at()),
                         column.id());
@@ -205,10 +208,10 @@ final class FrameFitting {
                 || columns.stream().anyMatch(column -> column.covers(end) && column.covers(toEnd.from()))) {
             return end;
         }
-        return center(end, columns, inPlane, "beam", beam.id())
+        return center(end, columns, inPlane, beam.frame().name())
                 .or(() -> onColumnOrWall(end, List.of(), walls)
                         ? Optional.of(end)
-                        : center(end, List.of(), walls, "beam", beam.id()))
+                        : center(end, List.of(), walls, beam.frame().name()))
                 .or(() -> onGirder(beam, toEnd))
                 .orElse(end);
     }
@@ -227,7 +230,7 @@ final class FrameFitting {
                         && girder.holds(end, beam.profile().depth3()))
                 .min(Comparator.comparingDouble(girder -> girder.shortfall(toEnd)))
                 .map(girder -> {
-                    warnOfGirder("beam", beam.id(), girder.shortfall(toEnd), girder);
+                    warnOfGirder(beam.frame().name(), girder.shortfall(toEnd), girder);
                     return toEnd.at(toEnd.length() + girder.shortfall(toEnd));
                 });
     }
@@ -238,14 +241,13 @@ final class FrameFitting {
     }
 
     /** The center of the nearest column, or else wall, whose body holds the end of a member. */
-    private Optional<Point> center(Point end, List<ColumnSpec> columns, List<WallSpec> walls, String kind, String id) {
+    private Optional<Point> center(Point end, List<ColumnSpec> columns, List<WallSpec> walls, Name member) {
         Optional<ColumnSpec> column = columns.stream()
                 .filter(other -> other.covers(end))
                 .min(Comparator.comparingDouble(other -> other.at().distance(end)));
         if (column.isPresent()) {
             warn(
-                    kind,
-                    id,
+                    member,
                     "it ends %s m off the center of column %s, and is joined to it there.",
                     column.get().topJoint().distance(end),
                     column.get().id());
@@ -256,25 +258,23 @@ final class FrameFitting {
                 .min(Comparator.comparingDouble(other -> other.line().distance(end)))
                 .map(wall -> {
                     warn(
-                            kind,
-                            id,
+                            member,
                             "it ends %s m off the center line of wall %s, and is joined to it there.",
                             wall.line().distance(end),
                             wall.id());
-                    return Footprint.of(wall).nearest(end);
+                    return wall.line().nearest(end);
                 });
     }
 
-    private void warnOfGirder(String kind, String id, double distance, Footprint girder) {
+    private void warnOfGirder(Name member, double distance, Footprint girder) {
         warn(
-                kind,
-                id,
+                member,
                 "it ends %s m off the center line of beam %s, and is joined to it there.",
                 distance,
                 girder.name().id());
     }
 
-    private void warn(String kind, String id, String pattern, Object... arguments) {
-        warnings.add(Problem.warning(story.place().member(kind, id), pattern, arguments));
+    private void warn(Name member, String pattern, Object... arguments) {
+        warnings.add(Problem.warning(story.place().member(member.kind(), member.id()), pattern, arguments));
     }
 }

@@ -20,7 +20,7 @@ final class WallFitting {
     private static final double TOLERANCE = Segment.TOLERANCE;
 
     /** A distance or a sine below this is round-off. */
-    private static final double EXACT = 1e-5;
+    static final double EXACT = 1e-5;
 
     /** The sine of the least angle between two pieces of a curved wall, which is not to be straightened. */
     private static final double KINK = 0.005;

@@ -118,7 +118,7 @@ final class LoadPaths {
         if (carrier.isPresent()
                 && (carrier.get().line.touches(force.at())
                         || slab.isPresent() && !slab.get().bends())) {
-            carrier.get().sink.load(story, foot(carrier.get().line, force.at()), values);
+            carrier.get().sink.load(story, carrier.get().line.nearest(force.at()), values);
             return true;
         }
         Vector3 at = Mesh.raise(force.at(), force.z());
@@ -250,7 +250,7 @@ final class LoadPaths {
         List<Share> shares = new ArrayList<>(tied);
         for (int i = 0; i < distances.length; i++) {
             if (distances[i] <= least + 1e-6) {
-                shares.add(new Share(i, foot(lines.get(i), piece), 1.0 / tied));
+                shares.add(new Share(i, lines.get(i).nearest(piece), 1.0 / tied));
             }
         }
         return shares;
@@ -275,9 +275,5 @@ final class LoadPaths {
                         hits.get(side), piece.plus(way.times(side)), sides.size() == 1 ? 1 : 1 - Math.abs(side) / span))
                 .filter(share -> share.share > 0)
                 .toList();
-    }
-
-    private static Point foot(Segment line, Point point) {
-        return line.length() == 0 ? line.from() : line.at(Math.max(0, Math.min(line.length(), line.along(point))));
     }
 }

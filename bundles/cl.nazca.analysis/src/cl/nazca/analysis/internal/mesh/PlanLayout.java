@@ -194,8 +194,7 @@ final class PlanLayout {
 
     /** The point of a wall's mesh at the side of an opening. */
     int jamb(WallSpec wall, Point drawn) {
-        Segment line = points.snapped(wall.line());
-        return points.number(line.at(Math.max(0, Math.min(line.length(), line.along(drawn)))));
+        return points.number(points.snapped(wall.line()).nearest(drawn));
     }
 
     private List<Integer> steps(Level.Side story, Level.Side next, Function<ColumnSpec, Point> end) {

@@ -7,7 +7,7 @@ import java.util.List;
  * The part of a column that lies in one story.
  *
  * @param footJoint where its foot is joined: {@code at}, unless it stands off the center of what carries it
- * @param links the points of the walls beside it to which its top is joined
+ * @param links the points of the walls beside it, and of the beams inside it, to which its top is joined
  * @param passes whether the same column goes on above it
  */
 public record ColumnSpec(

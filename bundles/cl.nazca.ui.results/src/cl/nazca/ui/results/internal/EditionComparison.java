@@ -21,10 +21,8 @@ import cl.nazca.report.table.Wording;
 import cl.nazca.ui.document.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -94,7 +92,7 @@ final class EditionComparison {
         return table;
     }
 
-    /** Why editions do not apply, what the others assume, and their clauses to confirm. */
+    /** Why editions do not apply, what the others fail or assume, and their clauses to confirm. */
     Table notes(UnitSystem units) {
         return new Table(
                 "",
@@ -190,15 +188,12 @@ final class EditionComparison {
 
     /** The worst of each kind of check that keeps an edition from passing. */
     private static Stream<Check> openChecks(Comparison.Entry entry) {
-        Set<List<Object>> kinds = new HashSet<>();
-        return entry.evaluation().stream()
+        Stream<Check> open = entry.evaluation().stream()
                 .flatMap(one -> Stream.concat(
                         one.checks().stream().filter(check -> check.status().isFailure()),
                         one.assessment().findings().checks().stream()
-                                .filter(check -> check.status() == Check.Status.NOT_EVALUATED)))
-                .sorted(Wording.GRAVEST_FIRST)
-                .filter(check -> kinds.add(
-                        List.of(check.status(), check.title(), check.scope().direction())));
+                                .filter(check -> check.status() == Check.Status.NOT_EVALUATED)));
+        return Wording.kinds(open).stream().map(kind -> kind.get(0));
     }
 
     private static Stream<Problem> remarks(Comparison.Entry entry) {

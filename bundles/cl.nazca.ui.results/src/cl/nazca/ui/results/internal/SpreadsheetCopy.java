@@ -8,17 +8,13 @@ import cl.nazca.report.table.Table;
 import cl.nazca.report.table.TableText;
 import cl.nazca.tables.sheets.Tabbed;
 import cl.nazca.tables.sheets.Tabbed.Value;
+import cl.nazca.ui.widgets.CellSources;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.HTMLTransfer;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Display;
 
 /**
  * A table as a spreadsheet takes it from the clipboard. Numbers are in the units of their headings, with the decimal
@@ -76,15 +72,8 @@ public final class SpreadsheetCopy {
         return Tabbed.html(lines);
     }
 
-    void toClipboard(Display display) {
-        Clipboard clipboard = new Clipboard(display);
-        try {
-            clipboard.setContents(
-                    new Object[] {text(), html()},
-                    new Transfer[] {TextTransfer.getInstance(), HTMLTransfer.getInstance()});
-        } finally {
-            clipboard.dispose();
-        }
+    void toClipboard() {
+        CellSources.putOnClipboard(text(), html());
     }
 
     private static Value number(double value) {

@@ -284,6 +284,6 @@ final class TablePane {
 
     private void copy(List<Table.Row> rows) {
         new SpreadsheetCopy(new Table(table.title(), table.columns(), rows), DisplayUnits.get(), provenance.warning())
-                .toClipboard(widget.getDisplay());
+                .toClipboard();
     }
 }

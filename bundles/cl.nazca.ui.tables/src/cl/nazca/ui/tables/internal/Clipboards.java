@@ -2,13 +2,9 @@ package cl.nazca.ui.tables.internal;
 
 import cl.nazca.model.base.Language;
 import cl.nazca.tables.sheets.Tabbed;
+import cl.nazca.ui.widgets.CellSources;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.HTMLTransfer;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Display;
 
 /** The system's clipboard, for blocks of cells. */
 final class Clipboards {
@@ -33,14 +29,7 @@ final class Clipboards {
         if (!block.isEmpty()) {
             String text = Tabbed.write(block);
             lastPut = text.lines().toList();
-            Clipboard clipboard = new Clipboard(Display.getCurrent());
-            try {
-                clipboard.setContents(
-                        new Object[] {text, Tabbed.html(block)},
-                        new Transfer[] {TextTransfer.getInstance(), HTMLTransfer.getInstance()});
-            } finally {
-                clipboard.dispose();
-            }
+            CellSources.putOnClipboard(text, Tabbed.html(block));
         }
     }
 }
